@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each folder of `src` may import, besides itself and `base`. */
+const IMPORTS = {
+  base: [],
+  ast: [],
+  locale: ['ast'],
+  zone: [],
+  time: ['zone'],
+  grammar: ['ast', 'locale'],
+  eval: ['ast', 'time', 'zone'],
+  pattern: ['ast', 'time', 'zone', 'locale', 'eval'],
+  format: ['ast', 'time', 'zone', 'locale', 'pattern'],
+  api: ['ast', 'time', 'zone', 'locale', 'grammar', 'eval', 'pattern', 'format'],
+  ingest: ['ast', 'time', 'zone', 'locale', 'grammar', 'eval', 'pattern', 'format', 'api'],
+  node: ['time', 'zone', 'api', 'ingest'],
+  cli: ['entries', 'ingest', 'node'],
+  field: ['entries'],
+};
+
+const directions = Object.entries(IMPORTS).map(([folder, allowed]) => {
+  const barred = [...Object.keys(IMPORTS), 'entries'].filter(
+    (other) => ![folder, 'base', ...allowed].includes(other),
+  );
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${barred.join('|')})/`,
+      message: `src/${folder} may import only base, ${allowed.join(', ')}.`,
+    },
+    { regex: '^parsimmon$', message: 'Only the rule kit imports parsimmon.' },
+  ];
+  if (folder !== 'node' && folder !== 'cli')
+    patterns.push({ regex: '^node:', message: 'The core runs in browsers.' });
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['src/grammar/kit/rule.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'site'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' } },
+  {
+    files: ['src/**'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['src/node/**', 'src/cli/**'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer'] },
+  },
+  directions,
+);

@@ -1,0 +1,93 @@
+// Text to value, given a `Setup`. The public functions and `createParser` both come here.
+import { located, quote, TempogramError } from '../base/errors.ts';
+import { checkText } from '../base/limits.ts';
+import { Context } from '../eval/context.ts';
+import { type Meaning, meaningOf, type Reading, readingOf } from '../eval/evaluate.ts';
+import type { DateTime } from '../time/date-time.ts';
+import type { Duration } from '../time/duration.ts';
+import type { Interval } from '../time/interval.ts';
+import { scanTimestamp } from '../time/iso-scanner.ts';
+import type { Setup } from './options.ts';
+import { treeOf } from './syntax.ts';
+import type { Kind } from './syntax-options.ts';
+
+/** The outcome of `read`. */
+export type ReadResult =
+  ({ readonly ok: true } & Reading) | { readonly ok: false; readonly error: TempogramError };
+
+/** Gives an error a span in the text, and narrows it to the number at fault where only one fits. */
+function pinpointed(cause: unknown, text: string): unknown {
+  const error = located(cause, { start: 0, end: text.length });
+  if (!(error instanceof TempogramError) || !error.span || typeof error.found !== 'number') return error;
+  const { start, end } = error.span;
+  const [only, other] = [...text.slice(start, end).matchAll(/\d+/g)].filter(
+    ([digits]) => +digits === error.found,
+  );
+  if (!only || other) return error;
+  const span = { start: start + only.index, end: start + only.index + only[0].length };
+  return new TempogramError(error.code, error.message, span, error.expected, error.found);
+}
+
+function meaningIn(text: string, kind: Kind, setup: Setup): Meaning {
+  checkText(text);
+  try {
+    const node = setup.language.parse(text, setup.grammar ?? kind);
+    const context = new Context(setup);
+    if (setup.strict) readingOf(node, setup, context);
+    return meaningOf(node, context);
+  } catch (error) {
+    throw pinpointed(error, text);
+  }
+}
+
+function wrongKind(text: string, { kind }: Meaning, expected: string): TempogramError {
+  const [found, remedy] = {
+    datetime: ['a point in time', 'parse'],
+    duration: ['a duration', 'parseDuration'],
+    interval: ['an interval', 'parseInterval'],
+  }[kind];
+  const message = `expected ${expected}, but ${quote(text)} is ${found}; use ${remedy} or read`;
+  return new TempogramError('wrong-kind', message, { start: 0, end: text.length }, [expected], text);
+}
+
+export function toDateTime(text: string, setup: Setup): DateTime {
+  if (setup.canScan && typeof text === 'string') {
+    try {
+      const scanned = scanTimestamp(text, setup.place);
+      if (scanned) return scanned;
+    } catch (error) {
+      throw pinpointed(error, text);
+    }
+  }
+  const meaning = meaningIn(text, 'datetime', setup);
+  if (meaning.extent) return meaning.extent.instant ?? meaning.extent.start;
+  throw wrongKind(text, meaning, 'a date or time');
+}
+
+export function toDuration(text: string, setup: Setup): Duration {
+  const meaning = meaningIn(text, 'duration', setup);
+  if (meaning.kind === 'duration') return meaning.value;
+  throw wrongKind(text, meaning, 'a duration');
+}
+
+export function toInterval(text: string, setup: Setup): Interval {
+  const meaning = meaningIn(text, 'interval', setup);
+  if (meaning.kind === 'interval') return meaning.value;
+  if (meaning.kind === 'datetime' && meaning.grain === 'day') return meaning.value.span('day');
+  throw wrongKind(text, meaning, 'an interval');
+}
+
+/** Runs `work`, and turns an error in the text into a result. */
+export function attempt(text: string, work: () => Reading): ReadResult {
+  try {
+    checkText(text);
+    return { ok: true, ...work() };
+  } catch (cause) {
+    const error = typeof text === 'string' ? pinpointed(cause, text) : cause;
+    if (error instanceof TempogramError && error.code !== 'invalid-option') return { ok: false, error };
+    throw error;
+  }
+}
+
+export const toReading = (text: string, setup: Setup): ReadResult =>
+  attempt(text, () => readingOf(treeOf(text, setup), setup));

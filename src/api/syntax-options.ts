@@ -1,0 +1,81 @@
+// The options that bear on how text becomes a tree. Nothing here knows a clock or a zone's rules.
+import { ZOPE_ABBREVIATIONS } from '../base/abbreviations.ts';
+import { listed, mismatch, oneOf } from '../base/errors.ts';
+import type { Holidays } from '../base/holidays.ts';
+import type { Language } from '../grammar/language.ts';
+import { type Extension, languageFor } from '../grammar/languages.ts';
+import { checkLocales } from '../locale/tags.ts';
+
+export type Kind = 'datetime' | 'duration' | 'interval';
+
+export interface SyntaxOptions {
+  /** A BCP 47 tag, or a list. English and ISO are always understood too. By default `en-US`, never the host's. */
+  readonly locale?: string | readonly string[];
+  /** Accepts only one standard. `iso` is ISO 8601 with RFC 9557. */
+  readonly grammar?: 'iso' | 'rfc3339' | 'rfc2822' | 'http';
+  /** Which reading wins where text has several: "4:13" is a time of day, or with `duration` 4 minutes 13. */
+  readonly kind?: Kind;
+  /** Behaves as Zope's DateTime does. */
+  readonly preset?: 'zope';
+  /** Replaces the built-in table, `HOLIDAYS`. */
+  readonly holidays?: Holidays;
+}
+
+// prettier-ignore
+const OPTION_NAMES = [
+  'now', 'zone', 'zones', 'locale', 'order', 'prefer', 'weekStart', 'disambiguation', 'strict', 'grammar', 'kind',
+  'pattern', 'dialect', 'preset', 'pivot', 'dayParts', 'abbreviations', 'holidays',
+];
+
+/** As `oneOf`, for an option that may be left out. */
+export const choice = <T extends string>(
+  name: string,
+  value: unknown,
+  allowed: readonly T[],
+): T | undefined => (value === undefined ? undefined : oneOf(name, value, allowed));
+
+/** Checks that an option is a plain table, and gives its rows. */
+export function rowsOf<T>(name: string, table: Readonly<Record<string, T>> | undefined): [string, T][] {
+  if (table === undefined) return [];
+  if (typeof table === 'object' && table && !(Symbol.iterator in table)) return Object.entries(table);
+  throw mismatch('invalid-option', `${name} to be an object`, table);
+}
+
+export class Syntax {
+  readonly grammar: SyntaxOptions['grammar'];
+  readonly kind: Kind | undefined;
+  readonly isZope: boolean;
+  readonly locales: readonly string[];
+  readonly #abbreviations: string[];
+  readonly #holidays: string[] | undefined;
+  readonly #extension: Extension | undefined;
+  #language: Language | undefined;
+
+  constructor(
+    options: SyntaxOptions & { readonly abbreviations?: Readonly<Record<string, unknown>> },
+    extension?: Extension,
+  ) {
+    if (typeof options !== 'object' || !options)
+      throw mismatch('invalid-option', 'an object of options', options);
+    for (const name in options) {
+      if (!OPTION_NAMES.includes(name))
+        throw mismatch('invalid-option', `one of the options ${listed(OPTION_NAMES)}`, name);
+    }
+    this.grammar = choice('grammar', options.grammar, ['iso', 'rfc3339', 'rfc2822', 'http']);
+    this.kind = choice('kind', options.kind, ['datetime', 'duration', 'interval']);
+    this.isZope = !!choice('preset', options.preset, ['zope']);
+    this.locales = checkLocales(options.locale);
+    const added = rowsOf('abbreviations', options.abbreviations).map(([name]) => name.toUpperCase());
+    this.#abbreviations = this.isZope ? [...Object.keys(ZOPE_ABBREVIATIONS), ...added] : added;
+    this.#holidays = options.holidays && rowsOf('holidays', options.holidays).map(([names]) => names);
+    this.#extension = extension;
+  }
+
+  /** Made on first use, which a plain ISO timestamp never comes to. */
+  get language(): Language {
+    return (this.#language ??= languageFor(
+      { locales: this.locales, abbreviations: this.#abbreviations, holidays: this.#holidays },
+      this.#extension,
+    ));
+  }
+}

@@ -1,0 +1,17 @@
+// Text to tree, for those who import the parser alone.
+import type { Node } from '../ast/nodes.ts';
+import { plain } from '../ast/tree.ts';
+import { checkText } from '../base/limits.ts';
+import { Syntax, type SyntaxOptions } from './syntax-options.ts';
+
+export function treeOf(text: string, syntax: Syntax): Node {
+  checkText(text);
+  return plain(syntax.language.parse(text, syntax.grammar ?? syntax.kind ?? 'any'));
+}
+
+let byDefault: Syntax | undefined;
+
+/** Reads text into a tree, without consulting a clock or a zone. */
+export function parseAst(text: string, options?: SyntaxOptions): Node {
+  return treeOf(text, options === undefined ? (byDefault ??= new Syntax({})) : new Syntax(options));
+}

@@ -1,0 +1,143 @@
+// A tree may have been stored as JSON or made by hand, so it is checked before it is used.
+import { mismatch } from '../base/errors.ts';
+import { checkDepth, MAX_LENGTH } from '../base/limits.ts';
+import { UNITS } from '../base/units.ts';
+import type { Node, ZoneNode } from './nodes.ts';
+
+type Test = (value: unknown, depth: number) => boolean;
+type Loose = Record<string, unknown>;
+
+const integer = (min: number, max: number) => (value: unknown) =>
+  Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+const among = (choices: string) => (value: unknown) => choices.split(' ').includes(value as string);
+const text = (pattern: RegExp) => (value: unknown) =>
+  typeof value === 'string' && value.length <= MAX_LENGTH && pattern.test(value);
+const optional =
+  (test: Test): Test =>
+  (value, depth) =>
+    value === undefined || test(value, depth);
+const list =
+  (min: number, max: number, test: Test): Test =>
+  (value, depth) =>
+    Array.isArray(value) &&
+    value.length >= min &&
+    value.length <= max &&
+    value.every((item) => test(item, depth));
+const node =
+  (types: RegExp): Test =>
+  (value, depth) => (checkNode(value, depth + 1), types.test((value as Node).type));
+
+function schemas(): Record<(Node | ZoneNode)['type'], Record<string, Test>> {
+  const flag = optional((value) => value === true);
+  const field = integer(0, 999);
+  const year = optional(integer(-999_999, 999_999));
+  const shortYear = optional(integer(0, 99));
+  const weekday = integer(1, 7);
+  const count = integer(-1e15, 1e15);
+  const unit = among(
+    'century decade year half quarter month week weekend workweek business-day day hour minute second',
+  );
+  const amountUnit = among(`${UNITS.join(' ')} century decade quarter fortnight business-day`);
+  const of = node(/^(?!duration|zone|range|window)/);
+  const duration = node(/duration/);
+  return {
+    date: { year, shortYear, month: optional(field), day: optional(field), iso: flag },
+    'numeric-date': { numbers: list(2, 3, field), year, month: optional(integer(1, 12)) },
+    'week-date': { year, week: field, weekday: optional(field) },
+    'ordinal-date': { year: integer(-999_999, 999_999), day: field },
+    weekday: { weekday, date: optional(of) },
+    holiday: { name: text(/./) },
+    decade: { year, shortYear },
+    century: { century: field },
+    relative: { unit, offset: integer(-2, 2) },
+    adjacent: { which: among('this next coming last previous'), of },
+    nth: {
+      index: count,
+      unit: (value) => unit(value) || weekday(value),
+      count: optional(count),
+      of: optional(of),
+    },
+    within: { part: of, whole: of },
+    containing: { unit, of },
+    portion: { portion: among('early mid late rest to-date'), of },
+    'weekday-count': { weekday, count, from: optional(of) },
+    now: {},
+    epoch: { seconds: text(/^-?\d+(\.\d+)?$/) },
+    clock: {
+      hour: field,
+      minute: optional(field),
+      second: optional(field),
+      nanosecond: optional(integer(0, 999_999_999)),
+      meridiem: optional(among('am pm')),
+      is24Hour: flag,
+    },
+    'day-part': {
+      part: among('morning afternoon evening night'),
+      portion: optional(among('early mid late')),
+    },
+    zone: {
+      offset: optional((value) => value === 'Z' || integer(-86_399, 86_399)(value)),
+      name: optional(text(/./)),
+      abbreviation: optional(text(/./)),
+      critical: flag,
+    },
+    datetime: {
+      date: optional(of),
+      part: optional(node(/day-part/)),
+      time: optional(node(/clock/)),
+      zone: optional(node(/zone/)),
+    },
+    duration: {
+      parts: list(
+        1,
+        20,
+        (part) =>
+          text(/^(few|\d+(\.\d+)?)$/)((part as Loose | null)?.amount) && amountUnit((part as Loose).unit),
+      ),
+      negative: flag,
+      unlabelled: flag,
+    },
+    shift: { duration, direction: among('before after'), from: optional(of) },
+    edge: { edge: among('start end'), of },
+    window: { direction: among('last next within'), duration },
+    range: { start: optional(of), end: optional(of), duration: optional(duration), exclusive: flag },
+  };
+}
+
+/** Pairs of fields of which the first makes no sense without the second. */
+const NEEDS: Partial<Record<string, string[][]>> = {
+  clock: [
+    ['second', 'minute'],
+    ['nanosecond', 'second'],
+  ],
+  date: [
+    ['iso', 'year'],
+    ['iso', 'month'],
+  ],
+};
+
+let known: Map<unknown, Record<string, Test>> | undefined;
+
+function checkNode(value: unknown, depth: number): void {
+  checkDepth(depth);
+  const fields = value as Loose | null | undefined;
+  const schema = (known ??= new Map(Object.entries(schemas()))).get(fields?.type);
+  if (!fields || !schema) throw mismatch('invalid-argument', 'a node of a known type', fields?.type ?? value);
+  const type = fields.type as string;
+  const has = (key: string) => fields[key] !== undefined;
+  for (const key of new Set([...Object.keys(schema), ...Object.keys(fields)])) {
+    if (key === 'type' || key === 'span' || (Object.hasOwn(schema, key) && schema[key]!(fields[key], depth)))
+      continue;
+    throw mismatch('invalid-argument', `a valid "${key}" in a ${type} node`, fields[key]);
+  }
+  const isEmpty = /^(date|decade|zone|datetime)$/.test(type) && !Object.keys(schema).some(has);
+  const skipsMonth = type === 'date' && has('day') && !has('month') && (has('year') || has('shortYear'));
+  if (isEmpty || skipsMonth || NEEDS[type]?.some(([key, other]) => has(key!) && !has(other!))) {
+    throw mismatch('invalid-argument', `a complete ${type} node`, Object.keys(fields).join(' '));
+  }
+}
+
+export function checkTree(root: unknown): asserts root is Node {
+  if (!node(/^(?!zone)/)(root, -1))
+    throw mismatch('invalid-argument', 'a zone inside a datetime node', 'zone');
+}

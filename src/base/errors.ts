@@ -1,0 +1,106 @@
+/** A stretch of the caller's text, in UTF-16 code units. `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What went wrong, for programs. Messages may be reworded; these codes stay. */
+export type ErrorCode =
+  | 'empty'
+  | 'syntax'
+  | 'unknown-word'
+  | 'invalid-date'
+  | 'invalid-time'
+  | 'invalid-offset'
+  | 'invalid-duration'
+  | 'invalid-interval'
+  | 'unknown-zone'
+  | 'offset-mismatch'
+  | 'skipped-time'
+  | 'repeated-time'
+  | 'unsupported-calendar'
+  | 'ambiguous'
+  | 'wrong-kind'
+  | 'out-of-range'
+  | 'limit'
+  | 'invalid-option'
+  | 'invalid-argument'
+  | 'invalid-pattern'
+  | 'invalid-plan'
+  | 'invalid-zone-data';
+
+/** The one error that Tempogram throws. */
+export class TempogramError extends Error {
+  override readonly name = 'TempogramError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    /** The part of the text at fault. Absent when the fault is in an option or an argument. */
+    readonly span?: Span,
+    /** What would have been accepted there. */
+    readonly expected: readonly string[] = [],
+    /** What was there instead. */
+    readonly found?: unknown,
+  ) {
+    super(message);
+  }
+}
+
+/** The error "expected …, found …". */
+export function mismatch(code: ErrorCode, expected: string, found: unknown, span?: Span): TempogramError {
+  return new TempogramError(code, `expected ${expected}, found ${quote(found)}`, span, [expected], found);
+}
+
+/** Gives a span to an error that was raised by code that never saw the text. */
+export function located(error: unknown, span: Span | undefined): unknown {
+  return error instanceof TempogramError && !error.span && error.code !== 'invalid-option'
+    ? new TempogramError(error.code, error.message, span, error.expected, error.found)
+    : error;
+}
+
+/** Makes text safe for a terminal: control and direction characters become escapes. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Shows a value inside a message. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') {
+    return `"${escapeControls(value.length > 60 ? `${value.slice(0, 60)}…` : value)}"`;
+  }
+  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+}
+
+/** "a, b or c". */
+export function listed(items: readonly string[]): string {
+  return items.join(', ').replace(/, (?!.*, )/, ' or ');
+}
+
+/** Checks that the option `name` has one of the allowed values. */
+export function oneOf<T extends string>(name: string, value: unknown, allowed: readonly T[]): T {
+  if (allowed.includes(value as T)) return value as T;
+  throw mismatch('invalid-option', `${name} to be ${listed(allowed)}`, value);
+}
+
+/** Checks that a value is a whole number in a range. `what` is "a day", "weekStart" and so on. */
+export function inRange(
+  code: ErrorCode,
+  what: string,
+  value: unknown,
+  min: number,
+  max: number,
+  span?: Span,
+) {
+  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number;
+  throw mismatch(code, `${what} from ${min} to ${max}`, value, span);
+}
+
+/** Refuses misspelt keys, which would otherwise change a result in silence. */
+export function checkKeys(code: ErrorCode, record: unknown, known: readonly string[]): void {
+  if (typeof record !== 'object' || !record) throw mismatch(code, 'an object', record);
+  for (const key in record) if (!known.includes(key)) throw mismatch(code, listed(known), key);
+}

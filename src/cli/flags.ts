@@ -1,0 +1,31 @@
+// The flags that several commands share, and the library options that they stand for.
+import { type Command, Option } from 'commander';
+import { type Options, parseAst } from '../entries/main.ts';
+
+export interface ReadingFlags {
+  readonly zone?: string;
+  readonly now?: string;
+  readonly order?: Options['order'];
+  readonly prefer?: Options['prefer'];
+  readonly locale?: string;
+}
+
+export function withReadingFlags(command: Command): Command {
+  return command
+    .option('--zone <zone>', "the zone of text that names none (default: the host's)")
+    .option('--now <timestamp>', 'the present moment, in ISO 8601 (default: the clock)')
+    .addOption(
+      new Option('--order <order>', 'the order of a date that is all numbers').choices(['MDY', 'DMY', 'YMD']),
+    )
+    .addOption(
+      new Option('--prefer <side>', 'where to look for a missing year or date').choices(['past', 'future']),
+    )
+    .option('--locale <tags>', 'languages to read besides English, separated by commas');
+}
+
+/** Throws on a bad value, before any input is read. */
+export function optionsOf({ zone, now, order, prefer, locale }: ReadingFlags): Options {
+  const options = { zone, now, order, prefer, locale: locale?.includes(',') ? locale.split(',') : locale };
+  parseAst('now', options);
+  return options;
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { TempogramError } from '../entries/main.ts';
+import { parseCommand } from './parse.ts';
+import { EXIT_UNREADABLE, EXIT_USAGE, say } from './terminal.ts';
+
+const USAGE_CODES = ['invalid-option', 'invalid-pattern', 'invalid-plan', 'unknown-zone', 'invalid-offset'];
+const PATH_CODES = ['ENOENT', 'EISDIR', 'ENOTDIR', 'EACCES'];
+
+/** Reports a failure, and gives its exit status. Anything that is not the user's or the system's is a bug. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode && EXIT_USAGE;
+  const { code, message, errno } = error as NodeJS.ErrnoException;
+  if (!(error instanceof TempogramError) && errno === undefined) throw error;
+  say(`tempogram: ${code?.startsWith('Z_') ? 'the gzip data is damaged: ' : ''}${message}`);
+  return [...USAGE_CODES, ...PATH_CODES].includes(code!) ? EXIT_USAGE : EXIT_UNREADABLE;
+}
+
+// A reader that closes the pipe, as `head` does, has all that it wants.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? process.exitCode : report(error)),
+);
+process.stderr.on('error', () => undefined);
+
+const program = new Command('tempogram')
+  .description('Read dates, times, durations and intervals.')
+  .version(manifest.version)
+  .exitOverride();
+for (const command of [parseCommand]) program.addCommand(command.exitOverride());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}

@@ -1,0 +1,33 @@
+// Writing to people: standard output that respects a slow or closed reader, and messages.
+import { once } from 'node:events';
+import { escapeControls } from '../base/errors.ts';
+import type { TempogramError } from '../entries/main.ts';
+
+export const EXIT_UNREADABLE = 1;
+export const EXIT_USAGE = 2;
+
+export async function write(text: string | Uint8Array): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+export function say(message: string): void {
+  process.stderr.write(`${message.split('\n').map(escapeControls).join('\n')}\n`);
+}
+
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\p{Emoji_Presentation}]/gu;
+const widthOf = (text: string) => [...text.replace(/[\p{M}\p{Cf}]/gu, '').replace(WIDE, '  ')].length;
+const CONTEXT = 60;
+
+/** The message, then the text with carets under the fault. */
+export function describeError(
+  text: string,
+  { message, span = { start: 0, end: text.length } }: TempogramError,
+): string {
+  const { start } = span;
+  const end = Math.min(span.end, start + 2 * CONTEXT);
+  const before =
+    (start > CONTEXT ? '…' : '') + escapeControls(text.slice(Math.max(0, start - CONTEXT), start));
+  const fault = escapeControls(text.slice(start, end));
+  const after = escapeControls(text.slice(end, end + CONTEXT)) + (text.length > end + CONTEXT ? '…' : '');
+  return `${message}\n  ${before}${fault}${after}\n  ${' '.repeat(widthOf(before))}${'^'.repeat(widthOf(fault) || 1)}`;
+}

@@ -1,0 +1,38 @@
+/**
+ * Text to tree and back, and the kit in which rules are written. It holds no evaluator.
+ * @module tempogram/grammar
+ */
+export type * from '../ast/nodes.ts';
+export { parseAst } from '../api/syntax.ts';
+export type { Kind, SyntaxOptions } from '../api/syntax-options.ts';
+export { type ErrorCode, type Span, TempogramError } from '../base/errors.ts';
+export { print } from '../format/print.ts';
+export {
+  digits,
+  either,
+  glued,
+  optional,
+  type Part,
+  rule,
+  type ValueOf,
+  type Values,
+  weak,
+  word,
+} from '../grammar/kit/combinators.ts';
+export type { Rule } from '../grammar/kit/rule.ts';
+export {
+  amount,
+  type Categories,
+  clock,
+  date,
+  day,
+  duration,
+  moment,
+  period,
+  range,
+  type Rules,
+  shift,
+  zone,
+} from '../grammar/rules/categories.ts';
+export { count, ordinal } from '../grammar/rules/numbers.ts';
+export type { WordValues } from '../locale/words.ts';

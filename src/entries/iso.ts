@@ -1,0 +1,6 @@
+/**
+ * Machine timestamps and the value types, without the grammar.
+ * @module tempogram/iso
+ */
+export * from './values.ts';
+export { parse } from '../time/timestamp.ts';

@@ -1,0 +1,21 @@
+/**
+ * Reads dates, times, durations and intervals, says what it assumed, and writes them back.
+ * @module tempogram
+ */
+export * from './values.ts';
+export type * from '../ast/nodes.ts';
+export { evaluate, parse, parseAst, parseDuration, parseInterval, read } from '../api/functions.ts';
+export type { Options } from '../api/options.ts';
+export type { ReadResult } from '../api/reading.ts';
+export type { Kind, SyntaxOptions } from '../api/syntax-options.ts';
+export { ABBREVIATIONS, type AbbreviationTable } from '../base/abbreviations.ts';
+export { type HolidayRule, HOLIDAYS, type Holidays } from '../base/holidays.ts';
+export type { Assumption, Reading, ReadingOf } from '../eval/evaluate.ts';
+export type { AssumptionKind, Field } from '../eval/notes.ts';
+export type { DayParts, Order } from '../eval/settings.ts';
+export { print } from '../format/print.ts';
+export { Stopwatch, type StopwatchOptions } from '../time/stopwatch.ts';
+export type { Abbreviations } from '../zone/abbreviations.ts';
+export { tzifZones } from '../zone/tzif-zones.ts';
+export { type DateTimeSchema, dateTimeSchema } from '../api/schema.ts';
+export { toPlainTemporal, toPlainText } from '../eval/plain.ts';

@@ -1,0 +1,5 @@
+/**
+ * The parts that need Node: zone files and streams.
+ * @module tempogram/node
+ */
+export { zoneinfoZones } from '../node/zoneinfo.ts';

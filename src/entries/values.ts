@@ -1,0 +1,22 @@
+// What both `tempogram` and `tempogram/iso` export.
+export { type ErrorCode, type Span, TempogramError } from '../base/errors.ts';
+export type { Grain, Unit } from '../base/units.ts';
+export {
+  type DateFields,
+  DateTime,
+  type DateTimeLike,
+  type EpochUnit,
+  type Now,
+  type NowOptions,
+  type PeriodOptions,
+  type TimeFields,
+  type ZoneOptions,
+} from '../time/date-time.ts';
+export { Duration, type DurationFields, type DurationLike, type RelativeOptions } from '../time/duration.ts';
+export { Interval } from '../time/interval.ts';
+export type { RoundingMode, RoundingOptions, UnitName } from '../time/rounding.ts';
+export type { TemporalClass, TemporalValue } from '../time/temporal.ts';
+export { intlZones } from '../zone/intl.ts';
+export { getZone, type ZoneLike } from '../zone/lookup.ts';
+export type { Disambiguation } from '../zone/wall-clock.ts';
+export type { Zone, ZoneProvider } from '../zone/zone.ts';

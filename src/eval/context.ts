@@ -1,0 +1,82 @@
+import { offsetText } from '../base/digits.ts';
+import { located } from '../base/errors.ts';
+import { nowIn } from '../time/construct.ts';
+import { DateTime } from '../time/date-time.ts';
+import { startOfDay } from '../time/periods.ts';
+import { instantOf } from '../zone/wall-clock.ts';
+import type { Zone } from '../zone/zone.ts';
+import type { Guess, Notes } from './notes.ts';
+import type { Order, Settings } from './settings.ts';
+
+/** The surroundings in which a node is evaluated. */
+export class Context {
+  #now: DateTime | undefined;
+  #outer: Context | undefined;
+  /** The zone that the text named around this node. */
+  statedZone: Zone | undefined;
+  /** The order that both ends of a range must keep to. */
+  sharedOrder: Order | undefined;
+
+  constructor(
+    readonly settings: Settings,
+    readonly notes?: Notes,
+  ) {}
+
+  /** A context for part of the tree, or for another pass over it. It sees the same `now`. */
+  inner(zone = this.statedZone, notes = this.notes): Context {
+    const inner = new Context(this.settings, notes);
+    inner.#outer = this;
+    inner.statedZone = zone;
+    inner.sharedOrder = this.sharedOrder;
+    return inner;
+  }
+
+  get zone(): Zone {
+    return this.statedZone ?? this.settings.place.zone;
+  }
+
+  /** The clock is read once, and only if the text needs it. */
+  get now(): DateTime {
+    const outer = this.#now ? undefined : this.#outer?.now;
+    return (this.#now ??= outer
+      ? DateTime.at(outer.epochSeconds, outer.subsecond, this.zone)
+      : nowIn(this.settings.now, this.settings.place));
+  }
+
+  get today(): number {
+    return this.now.epochDay;
+  }
+
+  startOf(day: number, subject: Guess['subject']): DateTime {
+    return startOfDay(day, this.#wallZone(subject));
+  }
+
+  /** The instant at which the clock shows `wall`, in seconds from 1970-01-01T00:00. */
+  at(wall: number, nanos: number, subject: Guess['subject'], zone = this.#wallZone(subject)): DateTime {
+    const { place, isZope } = this.settings;
+    let instant: number;
+    try {
+      instant = instantOf(zone, wall, place.disambiguation);
+    } catch (error) {
+      throw located(error, subject.span);
+    }
+    if (!place.disambiguation && (isZope || this.notes)) {
+      const other = instantOf(zone, wall, 'earlier') + instantOf(zone, wall, 'later') - instant;
+      if (other !== instant) {
+        const answers = isZope ? [other, instant] : [instant, other];
+        const fault = zone.offsetAt(instant) === wall - instant ? 'occurs twice' : 'does not exist';
+        const message = `that time ${fault} in ${zone.id}; read it at ${offsetText(wall - answers[0]!)}`;
+        instant = this.notes?.guess('dst', subject, answers, message) ?? answers[0]!;
+      }
+    }
+    return DateTime.at(instant, nanos, zone);
+  }
+
+  #wallZone(subject: Guess['subject']): Zone {
+    const { zone } = this;
+    if (!this.statedZone && !this.settings.isZoneGiven) {
+      this.notes?.guess('zone', subject, [zone], `no zone was named; used the host's, ${zone.id}`);
+    }
+    return zone;
+  }
+}

@@ -1,0 +1,122 @@
+import type { Node } from '../ast/nodes.ts';
+import { located, type Span, TempogramError } from '../base/errors.ts';
+import type { Grain } from '../base/units.ts';
+import type { DateTime } from '../time/date-time.ts';
+import type { Duration } from '../time/duration.ts';
+import { Interval } from '../time/interval.ts';
+import { Context } from './context.ts';
+import { distanceOf } from './durations.ts';
+import { type Extent, extentOf } from './extent.ts';
+import { type AssumptionKind, type Field, FIELDS, Notes, REMEDIES } from './notes.ts';
+import { rangeOf, windowOf } from './ranges.ts';
+import type { Settings } from './settings.ts';
+
+/** Something that the text left open, and what was taken. */
+export interface Assumption<Value = DateTime | Duration | Interval> {
+  readonly kind: AssumptionKind;
+  readonly message: string;
+  /** The part of the text that left it open. */
+  readonly span?: Span;
+  /** The values that the whole text would have had otherwise. */
+  readonly alternatives: readonly Value[];
+}
+
+export interface ReadingOf<Kind extends string, Value> {
+  readonly kind: Kind;
+  readonly value: Value;
+  readonly ast: Node;
+  /** The smallest unit that the text spoke of. */
+  readonly grain: Grain;
+  /** The fields that the text fixed. The others were filled in. */
+  readonly stated: readonly Field[];
+  readonly assumptions: readonly Assumption<Value>[];
+}
+
+/** What a text means, and what had to be assumed for it to mean that. */
+export type Reading =
+  ReadingOf<'datetime', DateTime> | ReadingOf<'duration', Duration> | ReadingOf<'interval', Interval>;
+
+export type Meaning = { readonly grain: Grain } & (
+  | { readonly kind: 'datetime'; readonly value: DateTime; readonly extent: Extent }
+  | { readonly kind: 'duration'; readonly value: Duration; readonly extent?: undefined }
+  | { readonly kind: 'interval'; readonly value: Interval; readonly extent?: Extent }
+);
+
+export function meaningOf(node: Node, context: Context): Meaning {
+  switch (node.type) {
+    case 'duration': {
+      const { duration, businessDays, grain } = distanceOf(node, 1, context);
+      if (!businessDays) return { kind: 'duration', value: duration, grain };
+      throw new TempogramError(
+        'invalid-duration',
+        'business days have no length of their own; count them from a date',
+        node.span,
+      );
+    }
+    case 'range':
+      return { kind: 'interval', ...rangeOf(node, context) };
+    case 'window':
+      return { kind: 'interval', ...windowOf(node, context) };
+    default: {
+      const extent = extentOf(node, context);
+      const { start, end, grain } = extent;
+      return end
+        ? { kind: 'interval', value: Interval.from(start, end), grain, extent }
+        : { kind: 'datetime', value: start, grain, extent };
+    }
+  }
+}
+
+/** Evaluates with notes. `evaluator` is run again for each reading that a guess displaced. */
+export function explained(ast: Node, outer: Context, evaluator: (context: Context) => Meaning): Reading {
+  const { settings } = outer;
+  const notes = new Notes();
+  const context = outer.inner(undefined, notes);
+  const { kind, value, grain } = evaluator(context);
+
+  const assumptions = notes.guesses.map((guess): Assumption => {
+    const others = new Map([[value.toString(), value]]);
+    for (let answer = 1; answer < guess.answers; answer++) {
+      try {
+        const other = evaluator(context.inner(undefined, new Notes(guess, answer)));
+        if (other.kind === kind) others.set(other.value.toString(), other.value);
+      } catch (error) {
+        if (!(error instanceof TempogramError)) throw error; // An answer that fails is no alternative.
+      }
+    }
+    const { span } = guess.subject;
+    return {
+      kind: guess.kind,
+      message: guess.message,
+      ...(span && { span }),
+      alternatives: [...others.values()].slice(1),
+    };
+  });
+
+  const refused = assumptions.find((assumption) => settings.strict?.includes(assumption.kind));
+  if (refused) {
+    const message = `strict reading refuses this guess: ${refused.message}; ${REMEDIES[refused.kind]}`;
+    throw new TempogramError(
+      'ambiguous',
+      message,
+      refused.span ?? ast.span,
+      [value, ...refused.alternatives].map(String),
+    );
+  }
+  return {
+    kind,
+    value,
+    ast,
+    grain,
+    stated: FIELDS.filter((field) => notes.stated.has(field)),
+    assumptions,
+  } as Reading;
+}
+
+export function readingOf(node: Node, settings: Settings, outer = new Context(settings)): Reading {
+  try {
+    return explained(node, outer, (context) => meaningOf(node, context));
+  } catch (error) {
+    throw located(error, node.span);
+  }
+}

@@ -1,0 +1,40 @@
+// What a reading's text stated and no more: the date without a time, the time without a date.
+import { dateText, fractionText, pad, yearText } from '../base/digits.ts';
+import { TempogramError } from '../base/errors.ts';
+import { type TemporalClass, temporalClass } from '../time/temporal.ts';
+import type { Reading } from './evaluate.ts';
+import type { Field } from './notes.ts';
+
+type PlainKind = 'PlainDate' | 'PlainTime' | 'PlainDateTime' | 'PlainYearMonth' | 'PlainMonthDay';
+
+function plainOf({ kind, value, stated, grain, ast }: Reading): [PlainKind | undefined, string] {
+  const start = kind === 'datetime' ? value : kind === 'interval' ? value.start : null;
+  const isOne =
+    kind === 'datetime' ||
+    (kind === 'interval' && start && /month|year/.test(grain) && value.equals(start.span(grain)));
+  if (!start || !isOne)
+    throw new TempogramError('wrong-kind', 'only one date, time, month or year has a plain form', ast.span);
+  const has = (field: Field) => stated.includes(field);
+  const date = dateText(start);
+  if (kind === 'interval')
+    return grain === 'month' ? ['PlainYearMonth', date.slice(0, -3)] : [undefined, yearText(start.year)];
+  if (!has('hour'))
+    return has('month') && !has('year') ? ['PlainMonthDay', date.slice(-5)] : ['PlainDate', date];
+  const seconds = has('second') ? `:${pad(start.second)}${fractionText(start.subsecond)}` : '';
+  const time = `${pad(start.hour)}:${pad(start.minute)}${seconds}`;
+  return has('day') || has('weekday') ? ['PlainDateTime', `${date}T${time}`] : ['PlainTime', time];
+}
+
+/** ISO text with no zone and no filled-in half: "2012-05-03", "12:04:23", "2012-05", or "03-09" for "March 9". */
+export const toPlainText = (reading: Reading): string => plainOf(reading)[1];
+
+/** As `toPlainText`, as the matching Temporal plain type, from the implementation given or the global one. */
+export function toPlainTemporal<Classes extends Record<PlainKind, TemporalClass<unknown>>>(
+  reading: Reading,
+  temporal?: Classes,
+): ReturnType<Classes[PlainKind]['from']> {
+  const [kind, text] = plainOf(reading);
+  if (!kind)
+    throw new TempogramError('wrong-kind', 'Temporal has no plain type for a year alone', reading.ast.span);
+  return temporalClass(kind, temporal).from(text) as ReturnType<Classes[PlainKind]['from']>;
+}

@@ -1,0 +1,35 @@
+import type { DayPart } from '../ast/nodes.ts';
+import type { HolidayRule } from '../base/holidays.ts';
+import type { Place } from '../time/construct.ts';
+import type { Now } from '../time/date-time.ts';
+import type { Abbreviations } from '../zone/abbreviations.ts';
+import type { AssumptionKind } from './notes.ts';
+
+/** The order of month, day and year in a date that is all numbers. */
+export type Order = 'MDY' | 'DMY' | 'YMD';
+
+/** A standard that the `grammar` option can narrow reading to. */
+export type Standard = 'iso' | 'rfc3339' | 'rfc2822' | 'http';
+
+/** The hours at which each part of the day starts and ends. An end that is not later is on the next day. */
+export type DayParts = Readonly<Record<DayPart, readonly [start: number, end: number]>>;
+
+/** Options, checked. One that the caller left out stays undefined, since only then is its effect a guess. */
+export interface Settings {
+  readonly place: Place;
+  readonly isZoneGiven: boolean;
+  readonly now: Now | undefined;
+  readonly order: Order | undefined;
+  readonly localeOrder: Order;
+  readonly isLocaleGiven: boolean;
+  readonly prefer: 'past' | 'future' | undefined;
+  readonly weekStart: number;
+  readonly pivot: number | undefined;
+  readonly strict: readonly AssumptionKind[] | undefined;
+  readonly grammar: Standard | undefined;
+  readonly isZope: boolean;
+  readonly dayParts: DayParts;
+  /** The caller's and the preset's, by their names in capitals. */
+  readonly abbreviations: Abbreviations;
+  readonly holidays: ReadonlyMap<string, HolidayRule>;
+}

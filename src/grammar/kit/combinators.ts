@@ -1,0 +1,167 @@
+// The words in which rules are written.
+import { mismatch } from '../../base/errors.ts';
+import type { WordValues } from '../../locale/words.ts';
+import { MAX_DIGITS, type TokenClass } from '../token.ts';
+import { Choice, Guard, Sequence, Terminal } from './forms.ts';
+import { Rule } from './rule.ts';
+
+/**
+ * A rule, or keywords that must be there but yield nothing. In a string, spaces separate the
+ * keywords, `|` gives choices, a trailing `?` makes one optional, and a leading `~` makes it touch
+ * what is before it: `'the? end of|for'`. The string `' '` demands a space.
+ */
+export type Part = Rule<unknown> | string;
+
+/** What some parts yield, in order. Keywords, and rules made only of keywords, yield nothing. */
+export type Values<Parts extends readonly Part[]> = Parts extends readonly [
+  infer Head,
+  ...infer Tail extends readonly Part[],
+]
+  ? Head extends Rule<infer Value>
+    ? [Value] extends [undefined]
+      ? Values<Tail>
+      : [Value, ...Values<Tail>]
+    : Values<Tail>
+  : [];
+
+/** What a part yields. */
+export type ValueOf<P> = P extends Rule<infer Value> ? Value : undefined;
+
+const NOTHING = new Guard(() => true);
+const SPACE = new Guard((next) => !next || next.spaced);
+const shared = new Map<string, Rule<undefined>>();
+
+/** Takes any word of these kinds, and yields nothing. */
+export function anyOf(kinds: readonly string[], isTouching = false): Rule<undefined> {
+  const accepts = (next: TokenClass) =>
+    !(isTouching && next.spaced) && kinds.some((kind) => next.kinds.has(kind));
+  return Object.assign(new Terminal(`"${kinds[0]}"`, accepts, () => undefined, kinds), { isSilent: true });
+}
+
+function keyword(source: string): Rule<undefined> {
+  let found = shared.get(source);
+  if (!found) {
+    const [, touching, names = '', isOptional] = /^(~(?=[^|?]))?(.+?)(\?)?$/.exec(source) ?? [];
+    found = isOptional ? optional(keyword(source.slice(0, -1))) : anyOf(names.split('|'), !!touching);
+    if (shared.size < 1000) shared.set(source, found);
+  }
+  return found;
+}
+
+function sequence<T>(
+  parts: readonly Part[],
+  build: ((...values: never[]) => T) | undefined,
+  touchingFrom?: number,
+): Rule<T> {
+  const rules: Rule<unknown>[] = [];
+  for (const part of parts) {
+    if (part === '' || (typeof part !== 'string' && !(part instanceof Rule))) {
+      throw mismatch('invalid-argument', 'a rule or keywords', part);
+    }
+    rules.push(
+      ...(part === ' ' ? [SPACE] : typeof part === 'string' ? part.trim().split(/ +/).map(keyword) : [part]),
+    );
+  }
+  return rules.length === 1 && !build && touchingFrom === undefined
+    ? (rules[0] as Rule<T>)
+    : new Sequence(rules, { build, touchingFrom });
+}
+
+const toRule = (part: Part): Rule<unknown> => sequence([part], undefined);
+
+/**
+ * Parts one after another, and a function from their values to a result. A result that is a node
+ * gets its span, so `build` must make a new one each time. With no function, the first value is the result.
+ */
+export function rule<const Parts extends readonly Part[]>(
+  parts: Parts,
+): Rule<Values<Parts> extends readonly [infer First, ...unknown[]] ? First : undefined>;
+export function rule<const Parts extends readonly Part[], const T>(
+  parts: Parts,
+  build: (...values: Values<Parts>) => T,
+): Rule<T>;
+export function rule(parts: readonly Part[], build?: (...values: never[]) => unknown): Rule<unknown> {
+  return sequence(parts, build);
+}
+
+/** As `rule`, with no space allowed between the parts. */
+export const glued = ((parts: readonly Part[], build?: () => unknown) =>
+  sequence(parts, build, 1)) as typeof rule;
+
+/** Only directly after the token before, with no space. */
+export const touching = <T>(part: Rule<T>): Rule<T> => sequence<T>([part], undefined, 0);
+
+/** Any one of the parts. Their order means nothing: the reading that fits the whole text wins. */
+export function either<const Parts extends readonly Part[]>(...parts: Parts): Rule<ValueOf<Parts[number]>> {
+  return new Choice(parts.map(toRule));
+}
+
+export function optional<T>(part: Rule<T>): Rule<T | undefined> {
+  return new Choice([part, NOTHING]);
+}
+
+/** A first part, then up to `max` of `rest`. */
+export function repeated<T>(first: Rule<T>, rest: Rule<T>, max: number): Rule<T[]> {
+  return new Sequence([first, rest], { repeats: max, build: (...values: T[]) => values });
+}
+
+/** Reads the part and drops its value. */
+export function skipped(part: Rule<unknown>): Rule<undefined> {
+  return Object.assign(new Sequence<undefined>([part], { build: () => undefined }), { isSilent: true });
+}
+
+/** A reading that loses to any cheaper one of the same words. Costs add up. */
+export function weak<T>(part: Rule<T>, cost = 1): Rule<T> {
+  return new Sequence([part], { cost });
+}
+
+/** Gives a rule the name that errors list after "expected". */
+export function named<T>(label: string, part: Rule<T>): Rule<T> {
+  return Object.assign(new Choice<T>([part]), { label });
+}
+
+/** Stands for all the rules that a language has under that name. */
+export function category<T>(name: string, label?: string): Rule<T> {
+  return Object.assign(new Choice<T>(name), { label });
+}
+
+/** A word of a class, yielding its value: `word('month')` gives 3 for "March" and "Mar". */
+export function word<Kind extends keyof WordValues>(kind: Kind, label = `a ${kind}`): Rule<WordValues[Kind]> {
+  const key = `#${kind}`;
+  return new Terminal(
+    label,
+    (next) => next.kinds.has(key),
+    (token) => token.meanings!.get(key) as WordValues[Kind],
+    [key],
+  );
+}
+
+/** Any token whose class passes a test, yielding its text. */
+export function token(label: string, accepts: (next: TokenClass) => boolean): Rule<string> {
+  return new Terminal(label, accepts, ({ text }) => text);
+}
+
+const hasDigits = ({ number }: TokenClass, min: number, max: number) =>
+  !!number && number.digits >= min && number.digits <= max;
+const digitsLabel = (min: number, max: number) => (min === max && min > 1 ? `${min} digits` : 'a number');
+
+/** A number of `min` to `max` digits, as it is written. */
+export function numeral(min = 1, max = MAX_DIGITS): Rule<string> {
+  return token(digitsLabel(min, max), (next) => hasDigits(next, min, max));
+}
+
+/** A number of `min` to `max` digits, yielding its value. */
+export function digits(min = 1, max = 15): Rule<number> {
+  return new Terminal(
+    digitsLabel(min, max),
+    (next) => hasDigits(next, min, max),
+    ({ text }) => +text,
+  );
+}
+
+/** One or two digits in a range. Its bounds must be those of the token classes: 0, 1, 10, 13, 25, 32, 60, 100. */
+export function between(min: number, max: number): Rule<number> {
+  const accepts = (next: TokenClass) =>
+    hasDigits(next, 1, 2) && next.number!.min >= min && next.number!.max <= max;
+  return new Terminal('a number', accepts, ({ text }) => +text);
+}

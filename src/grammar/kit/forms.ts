@@ -1,0 +1,249 @@
+// The four forms of rule: one token, a sequence, a choice, and a look at what comes next.
+import { located } from '../../base/errors.ts';
+import { MAX_LENGTH } from '../../base/limits.ts';
+import type { Token, TokenClass } from '../token.ts';
+import {
+  type Builder,
+  type Grammar,
+  keepCheapest,
+  type Lookahead,
+  lookahead,
+  type Match,
+  NONE,
+  Rule,
+  type Run,
+} from './rule.ts';
+
+type AnyRule = Rule<unknown>;
+
+const leaf = (rule: AnyRule, start: number, end: number, cost = 0): Match => ({
+  rule,
+  start,
+  end,
+  cost,
+  last: undefined,
+  before: undefined,
+});
+
+export class Terminal<T> extends Rule<T> {
+  readonly isOptional = false;
+
+  constructor(
+    label: string,
+    readonly accepts: (tokenClass: TokenClass) => boolean,
+    readonly value: (token: Token) => T,
+    /** The kinds of word that it takes, if it takes words. */
+    readonly kinds: readonly string[] = [],
+  ) {
+    super();
+    this.label = label;
+  }
+
+  override opens(next: Lookahead): boolean {
+    return (next.opens[this.id] ??= !!next.tokenClass && this.accepts(next.tokenClass));
+  }
+
+  protected read(shape: string, at: number, { grammar }: Run): readonly Match[] {
+    return this.opens(lookahead(shape, at, grammar)) ? [leaf(this, at, at + 1)] : NONE;
+  }
+
+  inner(): AnyRule[] {
+    return [];
+  }
+
+  builder({ start }: Match): Builder<T> {
+    const { value } = this;
+    return (tokens) => value(tokens[start]!);
+  }
+}
+
+export interface SequenceOptions {
+  /** Without it, the sequence yields its first value. */
+  readonly build?: (...values: never[]) => unknown;
+  /** From this part on, no space may come before a part. */
+  readonly touchingFrom?: number;
+  readonly cost?: number;
+  /** The parts after the first may come up to this many times, or not at all. */
+  readonly repeats?: number;
+}
+
+export class Sequence<T> extends Rule<T> {
+  readonly isOptional: boolean;
+  readonly #parts: readonly AnyRule[];
+  readonly #build: SequenceOptions['build'];
+  readonly #cost: number;
+  readonly touchingFrom: number;
+  readonly repeats: number;
+
+  constructor(
+    parts: readonly AnyRule[],
+    { build, touchingFrom = MAX_LENGTH, cost = 0, repeats = 0 }: SequenceOptions,
+  ) {
+    super();
+    this.#parts = parts;
+    this.#build = build;
+    this.#cost = cost;
+    this.touchingFrom = touchingFrom;
+    this.repeats = repeats;
+    this.isOptional = parts.every((part) => part.isOptional);
+    this.isSilent = !build && parts.every((part) => part.isSilent);
+  }
+
+  protected read(shape: string, at: number): readonly Match[] {
+    const parts = this.#parts;
+    const { repeats } = this;
+    let heads = [leaf(this, at, at, this.#cost)];
+    if (!repeats) {
+      for (let index = 0; index < parts.length && heads.length; index++)
+        heads = this.#extend(shape, heads, index);
+      return heads;
+    }
+    const all = (heads = this.#extend(shape, heads, 0)).slice();
+    for (let count = 0; count < repeats && heads.length; count++) {
+      heads = this.#extend(shape, heads, 1);
+      for (const head of heads) keepCheapest(all, head);
+    }
+    return all;
+  }
+
+  #extend(shape: string, heads: readonly Match[], index: number): Match[] {
+    const part = this.#parts[index]!;
+    const mustTouch = index >= this.touchingFrom;
+    const longer: Match[] = [];
+    for (const before of heads) {
+      const isBarred = mustTouch && shape.charCodeAt(before.end) & 1 && (!index || before.end > before.start);
+      if (isBarred && !part.isOptional) continue;
+      for (const last of part.matches(shape, before.end)) {
+        if (isBarred && last.end > before.end) continue;
+        keepCheapest(longer, {
+          rule: this,
+          start: before.start,
+          end: last.end,
+          cost: before.cost + last.cost,
+          last,
+          before,
+        });
+      }
+    }
+    return longer;
+  }
+
+  inner(_: Grammar, leading: boolean): readonly AnyRule[] {
+    const required = leading ? this.#parts.findIndex((part) => !part.isOptional) : -1;
+    return required < 0 ? this.#parts : this.#parts.slice(0, required + 1);
+  }
+
+  builder(match: Match): Builder<unknown> {
+    const build = this.#build;
+    const parts: Match[] = [];
+    for (let step = match; step.last; step = step.before!) parts.push(step.last);
+    const builders = parts
+      .reverse()
+      .filter((_, index) => !this.#parts[index]?.isSilent)
+      .map((part) => part.rule.builder(part));
+    if (!build) return builders[0] ?? (() => undefined);
+    const call = applied(build as (...values: unknown[]) => unknown, builders);
+    const { start, end } = match;
+    if (start === end) return call;
+    const spanIn = (tokens: readonly Token[]) => ({ start: tokens[start]!.start, end: tokens[end - 1]!.end });
+    return (tokens) => {
+      try {
+        const value = call(tokens);
+        if (typeof value === 'object' && value && 'type' in value)
+          (value as { span?: unknown }).span = spanIn(tokens);
+        return value;
+      } catch (error) {
+        throw located(error, spanIn(tokens));
+      }
+    };
+  }
+}
+
+/** Spreading an array costs more than most builders do, so the usual counts are spelled out. */
+function applied(build: (...values: unknown[]) => unknown, builders: Builder<unknown>[]): Builder<unknown> {
+  const [a, b, c, d] = builders as [Builder<unknown>, Builder<unknown>, Builder<unknown>, Builder<unknown>];
+  switch (builders.length) {
+    case 1:
+      return (tokens) => build(a(tokens));
+    case 2:
+      return (tokens) => build(a(tokens), b(tokens));
+    case 3:
+      return (tokens) => build(a(tokens), b(tokens), c(tokens));
+    case 4:
+      return (tokens) => build(a(tokens), b(tokens), c(tokens), d(tokens));
+    default:
+      return (tokens) => build(...builders.map((builder) => builder(tokens)));
+  }
+}
+
+export class Choice<T> extends Rule<T> {
+  readonly isOptional: boolean;
+  /** A name stands for the rules that the language has in that category. */
+  readonly #source: readonly AnyRule[] | string;
+  #memo: (readonly Match[] | undefined)[] = [];
+  #memoRun: Run | undefined;
+
+  constructor(source: readonly AnyRule[] | string) {
+    super();
+    this.#source = source;
+    this.isOptional = typeof source !== 'string' && source.some((rule) => rule.isOptional);
+    this.isSilent = typeof source !== 'string' && source.every((rule) => rule.isSilent);
+  }
+
+  protected read(shape: string, at: number, run: Run): readonly Match[] {
+    if (this.#memoRun !== run) {
+      this.#memoRun = run;
+      this.#memo = [];
+    }
+    const memo = this.#memo;
+    const known = memo[at];
+    if (known) return known;
+    memo[at] = NONE; // A rule that starts with itself reads nothing there, rather than looping.
+
+    const { grammar } = run;
+    const next = lookahead(shape, at, grammar);
+    let all = NONE;
+    for (const rule of (next.alternatives[this.id] ??= this.inner(grammar).filter(
+      (rule) => rule.isOptional || rule.opens(next, grammar),
+    ))) {
+      const matches = rule.matches(shape, at);
+      if (!all.length) all = matches;
+      else if (matches.length) {
+        const merged = all.slice();
+        for (const match of matches) keepCheapest(merged, match);
+        all = merged;
+      }
+    }
+    return (memo[at] = all);
+  }
+
+  inner(grammar: Grammar): readonly AnyRule[] {
+    return typeof this.#source === 'string' ? grammar.alternativesOf(this.#source) : this.#source;
+  }
+
+  builder(match: Match): Builder<unknown> {
+    return match.rule.builder(match);
+  }
+}
+
+/** Reads nothing, and only where the next token passes a test. There is no next token at the end. */
+export class Guard extends Rule<undefined> {
+  readonly isOptional = true;
+  override isSilent = true;
+
+  constructor(readonly allows: (next: TokenClass | undefined) => boolean) {
+    super();
+  }
+
+  protected read(shape: string, at: number, { grammar }: Run): readonly Match[] {
+    return this.allows(lookahead(shape, at, grammar).tokenClass) ? [leaf(this, at, at)] : NONE;
+  }
+
+  inner(): AnyRule[] {
+    return [];
+  }
+
+  builder(): Builder<undefined> {
+    return () => undefined;
+  }
+}

@@ -1,0 +1,122 @@
+// The engine of the rule kit, and the only file that imports parsimmon.
+//
+// Each rule is a parsimmon parser over a shape. It consumes its longest reading, and its value
+// lists every reading, one for each place it can end, so that what follows can take a shorter
+// one: in "March 9 13:45" the date must give up the 13. Results are remembered by position, so
+// the work is polynomial. A reading holds no token values, only how to build from them.
+import Parsimmon from 'parsimmon';
+import type { Token, TokenClass } from '../token.ts';
+
+export type Builder<T> = (tokens: readonly Token[]) => T;
+
+/** One way in which a rule reads the tokens from `start` up to `end`. */
+export interface Match {
+  readonly rule: Rule<unknown>;
+  readonly start: number;
+  readonly end: number;
+  /** Of two readings of the same tokens, the cheaper wins. */
+  readonly cost: number;
+  /** In a sequence: the latest part, and the sequence before it. */
+  readonly last: Match | undefined;
+  readonly before: Match | undefined;
+}
+
+/** A token class, with what has been worked out about the rules that can start on it. */
+export class Lookahead {
+  /** By rule id. */
+  readonly opens: (boolean | undefined)[] = [];
+  readonly alternatives: (readonly Rule<unknown>[] | undefined)[] = [];
+
+  constructor(readonly tokenClass: TokenClass | undefined) {}
+}
+
+/** What rules need to know of the language that they run in. */
+export interface Grammar {
+  /** By shape character; `end` is past the last token. */
+  readonly lookaheads: readonly Lookahead[];
+  readonly end: Lookahead;
+  alternativesOf(category: string): readonly Rule<unknown>[];
+}
+
+/** One pass over a shape. */
+export interface Run {
+  readonly grammar: Grammar;
+  /** If present, it collects the rules that were tried at the furthest position. */
+  readonly furthest: { at: number; rules: Rule<unknown>[] } | undefined;
+}
+
+export const NONE: readonly Match[] = [];
+
+/** `_` is how one parsimmon parser calls another at a position. Its typings leave it out. */
+type Embeddable<T> = Parsimmon.Parser<T> & { _(input: string, at: number): Parsimmon.Reply<T> };
+
+let run: Run;
+let ruleCount = 0;
+const FAILURE = Parsimmon.makeFailure(0, []);
+
+/** A piece of grammar that yields a `T`. Make one with `rule`, `either`, `word` or `digits`. */
+export abstract class Rule<T> {
+  declare protected readonly yields: T;
+  /** @internal */
+  readonly id = ruleCount++;
+  /** @internal Whether it can read no tokens at all. */
+  abstract readonly isOptional: boolean;
+  /** @internal What an error calls it. */
+  label: string | undefined;
+  /** @internal Whether it yields nothing, as keywords do, and so gives a sequence no value. */
+  isSilent = false;
+
+  readonly #parser = Parsimmon<readonly Match[]>((shape, at) => {
+    const matches = this.read(shape, at, run);
+    if (!matches.length) return FAILURE;
+    let longest = at;
+    for (const { end } of matches) if (end > longest) longest = end;
+    return Parsimmon.makeSuccess(longest, matches);
+  }) as Embeddable<readonly Match[]>;
+
+  /** @internal */
+  protected abstract read(shape: string, at: number, run: Run): readonly Match[];
+  /** @internal The rules inside it; with `leading`, only those that can come first. */
+  abstract inner(grammar: Grammar, leading: boolean): readonly Rule<unknown>[];
+  /** @internal */
+  abstract builder(match: Match): Builder<unknown>;
+
+  /** @internal Whether a token of this class can be its first. */
+  opens(next: Lookahead, grammar: Grammar): boolean {
+    let opens = next.opens[this.id];
+    if (opens === undefined) {
+      next.opens[this.id] = false; // so that a rule that starts with itself ends the search
+      opens = next.opens[this.id] = this.inner(grammar, true).some((rule) => rule.opens(next, grammar));
+    }
+    return opens;
+  }
+
+  /** @internal */
+  matches(shape: string, at: number): readonly Match[] {
+    const { grammar, furthest } = run;
+    if (furthest && at >= furthest.at) {
+      if (at > furthest.at) Object.assign(furthest, { at, rules: [] });
+      furthest.rules.push(this);
+    }
+    if (!this.isOptional && !this.opens(lookahead(shape, at, grammar), grammar)) return NONE;
+    const reply = this.#parser._(shape, at);
+    return reply.status ? reply.value : NONE;
+  }
+
+  /** @internal Every reading that starts at the first token. */
+  readShape(shape: string, pass: Run): readonly Match[] {
+    run = pass;
+    // The parse as a whole must succeed: parsimmon keeps every input that fails, for ever.
+    return this.#parser.fallback(NONE).skip(Parsimmon.all).tryParse(shape);
+  }
+}
+
+export const lookahead = (shape: string, at: number, grammar: Grammar): Lookahead =>
+  at < shape.length ? grammar.lookaheads[shape.charCodeAt(at)]! : grammar.end;
+
+/** Adds a match, unless one as cheap already ends at the same place. */
+export function keepCheapest(matches: Match[], match: Match): void {
+  let index = 0;
+  while (index < matches.length && matches[index]!.end !== match.end) index++;
+  if (index === matches.length || match.cost < matches[index]!.cost) matches[index] = match;
+}

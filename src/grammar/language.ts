@@ -1,0 +1,82 @@
+// A vocabulary and a set of rules, made ready to read: the lexicon, and the cache of shapes.
+import type { Node } from '../ast/nodes.ts';
+import { checkNesting } from '../ast/tree.ts';
+import { BoundedCache } from '../base/cache.ts';
+import { located } from '../base/errors.ts';
+import { MAX_DEPTH } from '../base/limits.ts';
+import type { Word } from '../locale/words.ts';
+import { Terminal } from './kit/forms.ts';
+import { type Builder, type Grammar, Lookahead, type Match, type Rule } from './kit/rule.ts';
+import { shapeOf, tokenize } from './lexer.ts';
+import { Lexicon } from './lexicon.ts';
+import type { Categories, Rules } from './rules/categories.ts';
+import { type Root, ROOTS } from './rules/roots.ts';
+import { checkSpelling } from './spelling.ts';
+import { syntaxError } from './syntax-error.ts';
+
+const SHAPES_KEPT = 4096;
+
+/** Every token-reading rule under some rules; with `leading`, only those that can come first. */
+export function terminalsOf(
+  rules: Iterable<Rule<unknown>>,
+  grammar: Grammar,
+  leading: boolean,
+): Terminal<unknown>[] {
+  const seen = new Set(rules);
+  for (const rule of seen) for (const inner of rule.inner(grammar, leading)) seen.add(inner);
+  return [...seen].filter((rule) => rule instanceof Terminal);
+}
+
+export class Language implements Grammar {
+  readonly lexicon: Lexicon;
+  readonly lookaheads: readonly Lookahead[];
+  readonly end = new Lookahead(undefined);
+  readonly #families: readonly Rules[];
+  readonly #builders: Partial<Record<Root, BoundedCache<string, Builder<Node> | null>>> = {};
+
+  /** Of two readings that cost the same, the one from the earlier family wins. */
+  constructor(words: readonly Word[], families: readonly Rules[]) {
+    this.#families = families;
+    const keywords = new Set(terminalsOf(Object.values(ROOTS), this, false).flatMap(({ kinds }) => kinds));
+    const spelledOut = [...keywords]
+      .filter((kind) => !/^#./.test(kind))
+      .map((keyword): Word => [keyword, keyword]);
+    this.lexicon = new Lexicon([...spelledOut, ...words]);
+    this.lookaheads = this.lexicon.classes.map((tokenClass) => new Lookahead(tokenClass));
+  }
+
+  alternativesOf(category: string): Rule<unknown>[] {
+    return this.#families.flatMap(
+      (family): readonly Rule<unknown>[] => family[category as keyof Categories] ?? [],
+    );
+  }
+
+  /** Every reading of a shape's first tokens. */
+  matches(root: Root, shape: string): readonly Match[] {
+    return ROOTS[root].readShape(shape, { grammar: this, furthest: undefined });
+  }
+
+  /** How to build the tree for a whole shape, or null if it has none. */
+  builderOf(root: Root, shape: string): Builder<Node> | null {
+    const cache = (this.#builders[root] ??= new BoundedCache(SHAPES_KEPT));
+    const known = cache.get(shape);
+    if (known !== undefined) return known;
+    const whole = this.matches(root, shape).find(({ end }) => end === shape.length);
+    return cache.keep(shape, whole ? (whole.rule.builder(whole) as Builder<Node>) : null);
+  }
+
+  /** The tree for a text, which must be read whole. */
+  parse(text: string, root: Root): Node {
+    const tokens = tokenize(text, this.lexicon);
+    const build = this.builderOf(root, shapeOf(tokens));
+    if (!build) throw syntaxError(text, tokens, root, this);
+    checkSpelling(text, root);
+    const node = build(tokens);
+    try {
+      if (tokens.length > MAX_DEPTH) checkNesting(node);
+    } catch (error) {
+      throw located(error, node.span);
+    }
+    return node;
+  }
+}

@@ -1,0 +1,108 @@
+// Days by name or by their place in something: "tomorrow", "next Friday", "Friday, March 9",
+// "the 12th of next month", "the second Tuesday of May", "2 Fridays from now", "Easter 2018".
+import type { Expression, RelativeNode, WeekdayCountNode, WeekdayNode } from '../../ast/nodes.ts';
+import { between, either, rule, skipped, weak, word } from '../kit/combinators.ts';
+import { date, day, grouped, period, type Rules, shift } from './categories.ts';
+import { dateNode, within } from './compose.ts';
+import { count, ordinal } from './numbers.ts';
+
+export const weekdayName = rule([word('weekday'), '~.?']);
+export const which = rule(['the?', word('which', '"next"')]);
+export const dayName = word('relativeDay', 'a date');
+export const relativeDay = (offset: number): RelativeNode => ({ type: 'relative', unit: 'day', offset });
+export const holiday = rule([word('holiday', 'a date')], (name): Expression => ({ type: 'holiday', name }));
+
+const dated = (weekday: number, date?: Expression): WeekdayNode => ({ type: 'weekday', weekday, date });
+export const weekday = rule([weekdayName], dated);
+const dayOfMonthNode = (number: number) => dateNode(undefined, undefined, number);
+
+/** "the 12th", "12th", "the 12". */
+export const dayOfMonth = rule(
+  [either(rule(['the?', ordinal]), rule(['the', between(1, 31)]))],
+  dayOfMonthNode,
+);
+/** A number alone, which is a day only beside something that says so. */
+export const bareDay = rule([between(1, 31)], dayOfMonthNode);
+
+export const ordinalIndex = rule([
+  'the?',
+  either(
+    ordinal,
+    rule(['last|final'], () => -1),
+    rule([ordinal, '-? to? -? last'], (index) => -index),
+  ),
+]);
+
+const counted = (weekday: number, count: number, from?: Expression): WeekdayCountNode => ({
+  type: 'weekday-count',
+  weekday,
+  count,
+  from,
+});
+const weekdays = either(weekdayName, word('weekdays', 'a weekday'));
+const direction = either(
+  rule(['after|from|following'], () => 1),
+  rule(['before'], () => -1),
+);
+const someDate = either(date, dayOfMonth, holiday);
+
+export const dayRules: Rules = {
+  day: [
+    date,
+    weekday,
+    holiday,
+    weak(dayOfMonth),
+    rule([dayName], relativeDay),
+    rule(['the? day after tomorrow'], () => relativeDay(2)),
+    rule(['the? day before yesterday'], () => relativeDay(-2)),
+    grouped,
+
+    rule([weekdayName, ',|-?', either(someDate, weak(bareDay), rule(['(', date, ')']))], dated),
+    weak(
+      rule(
+        [skipped(which), weekdayName, ',?', either(date, dayOfMonth, rule(['(', date, ')']))],
+        (weekday, date) => dated(weekday, date),
+      ),
+    ),
+    weak(
+      rule([date, ',?', either(weekdayName, rule(['(', weekdayName, ')']))], (date, weekday) =>
+        dated(weekday, date),
+      ),
+    ),
+    rule([which, either(weekday, holiday, weak(date))], (which, of) => ({ type: 'adjacent', which, of })),
+
+    rule([weekday, ',|of|in?', either(weak(period, 3), weak(shift, 2))], within),
+    weak(
+      rule([either(period, weak(shift)), ',? on?', weekday], (whole, part) => within(part, whole)),
+      2,
+    ),
+    weak(
+      rule(
+        [either(dayOfMonth, weak(bareDay, 3), holiday, weak(date, 6), grouped), ',|of|in?', period],
+        within,
+      ),
+      2,
+    ),
+    weak(
+      rule([period, ',? on?', dayOfMonth], (whole, part) => within(part, whole)),
+      3,
+    ),
+    rule([ordinalIndex, weekdayName, 'of|in?', period], (index, unit, of) => ({
+      type: 'nth',
+      index,
+      unit,
+      of,
+    })),
+
+    rule([count, weekdays, direction, either(day, 'now')], (count, weekday, sign, from) =>
+      counted(weekday, sign * count, from),
+    ),
+    rule([count, weekdays, 'ago'], (count, weekday) => counted(weekday, -count)),
+    rule(['in', count, weekdays], (count, weekday) => counted(weekday, count)),
+    rule(['the?', weekdayName, direction, day], (weekday, sign, from) => counted(weekday, sign, from)),
+    rule(['the?', weekday, 'after next'], (part) =>
+      within(part, { type: 'relative', unit: 'week', offset: 2 }),
+    ),
+    rule(['the?', weekdayName, 'before last'], (weekday) => counted(weekday, -2)),
+  ],
+};

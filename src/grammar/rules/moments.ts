@@ -1,0 +1,153 @@
+// A day, a part of the day, a time and a zone, in either order: "next Friday at 5pm EST",
+// "7 in the evening", "10:30 tomorrow", "Mon Oct 9 07:05:03 UTC 2023", "end of 3rd of March".
+import type { DayPartNode, EdgeNode, Expression, PeriodUnit } from '../../ast/nodes.ts';
+import { mismatch } from '../../base/errors.ts';
+import { either, optional, rule, weak, word } from '../kit/combinators.ts';
+import { clock, date, day, moment, period, type Rules, shift, zone } from './categories.ts';
+import { looseClock, militaryClock, withSeconds } from './clocks.ts';
+import { dateNode, dateTime, joined, type Pieces, within } from './compose.ts';
+import { bareDay, relativeDay, weekdayName, which } from './days.ts';
+import { fourDigits } from './numbers.ts';
+import { periodUnit, relative } from './periods.ts';
+import { now } from './shifts.ts';
+import { namedZone, zoneAfterSeconds } from './zones.ts';
+
+const partNode = (part: DayPartNode['part'], portion?: DayPartNode['portion']): DayPartNode => ({
+  type: 'day-part',
+  part,
+  portion,
+});
+const partName = word('dayPart', '"morning"');
+const third = word('third', '"early"');
+
+export const dayPart = either(
+  rule([either('in? the?', 'at|during the?'), partName], (part) => partNode(part)),
+  rule(['midafternoon'], () => partNode('afternoon', 'mid')),
+  rule(['in? the?', third, either('-?', 'in|of the', 'at'), partName], (portion, part) =>
+    partNode(part, portion),
+  ),
+);
+
+const halfDay = rule([word('meridiem', 'am or pm')], (side) =>
+  partNode(side === 'am' ? 'morning' : 'afternoon'),
+);
+const STEPS = { this: 0, next: 1, coming: 1, last: -1, previous: -1 };
+
+/** A day, perhaps with a part of it. */
+export const dayPieces = either(
+  rule(['on?', either(day, weak(shift, 6))], (date): Pieces => ({ date })),
+  rule(
+    ['on?', optional(third), day, ',?', either(dayPart, weak(halfDay, 6))],
+    (portion, date, part): Pieces => ({
+      date,
+      part: portion ? { ...part, portion } : part,
+    }),
+  ),
+  weak(
+    rule([shift, ',?', dayPart], (date, part): Pieces => ({ date, part })),
+    6,
+  ),
+  rule(['on?', dayPart, ',? of|on?', day], (part, date): Pieces => ({ date, part })),
+  rule([optional(third), which, partName], (portion, which, part): Pieces => ({
+    date: relativeDay(STEPS[which]),
+    part: partNode(part, portion),
+  })),
+  rule([optional(third), 'tonight'], (portion): Pieces => ({
+    date: relativeDay(0),
+    part: partNode('night', portion),
+  })),
+);
+
+const at = either('at around?', 'around', weak(rule(['@'])));
+const anyClock = either(clock, looseClock);
+const timePieces = (time: Pieces['time'], zone?: Pieces['zone'], part?: DayPartNode): Pieces => ({
+  time,
+  zone,
+  part,
+});
+
+/** A time, perhaps with a part of the day and a zone. */
+const time = either(
+  rule([optional(at), clock, optional(zone)], (time, zone) => timePieces(time, zone)),
+  weak(rule([optional(at), withSeconds, zoneAfterSeconds], (time, zone) => timePieces(time, zone))),
+  rule([at, either(looseClock, weak(militaryClock)), optional(zone)], (time, zone) => timePieces(time, zone)),
+  rule([optional(at), anyClock, ',?', dayPart, optional(zone)], (time, part, zone) =>
+    timePieces(time, zone, part),
+  ),
+  rule([dayPart, ',?', optional(at), anyClock, optional(zone)], (part, time, zone) =>
+    timePieces(time, zone, part),
+  ),
+);
+const looseTime = rule([' ', looseClock, optional(zone)], timePieces);
+
+const edge = either(
+  rule(['start'], () => 'start'),
+  rule(['end'], () => 'end'),
+);
+const edgeOf = (edge: EdgeNode['edge'], of: Expression): EdgeNode => ({ type: 'edge', edge, of });
+const endOfThis = (keyword: string, unit: PeriodUnit) =>
+  rule([`the? ${keyword}`], () => edgeOf('end', relative(unit, 0)));
+const endOfDay = either('the? eod', 'the? end of the? day');
+
+/** C's asctime and its relatives put the year after the time. */
+const yearLast = rule(
+  [optional(rule([weekdayName, ',?'])), date, ',?', time, ',?', ' ', fourDigits, optional(zone)],
+  (weekday, start, clock, year, zone) => {
+    if (start.type !== 'date' || (start.year ?? start.shortYear) !== undefined || (zone && clock.zone)) {
+      throw mismatch('syntax', 'a month name and day, a time, a year, and one zone at most', year);
+    }
+    const date = { ...within(start, dateNode({ year })), span: start.span };
+    return joined({ date: weekday ? { type: 'weekday', weekday, date } : date }, clock, zone);
+  },
+);
+
+export const momentRules: Rules = {
+  moment: [
+    rule([either(now, rule(['in|during?', period]), shift), optional(weak(namedZone, 8))], (date, zone) =>
+      dateTime(date, undefined, zone),
+    ),
+    rule([now, zone], (date, zone) => dateTime(date, undefined, zone)),
+    weak(rule([dayPieces, optional(weak(zone, 2))], (pieces, zone) => joined(pieces, {}, zone))),
+    rule([time], (pieces) => joined(pieces, {})),
+    weak(rule([dayPart, optional(namedZone)], (part, zone) => dateTime(undefined, undefined, zone, part))),
+    rule([dayPieces, ',? -|·|for|t?', either(time, weak(looseTime, 5))], joined),
+    weak(
+      rule(
+        [
+          either(time, weak(rule([looseClock], timePieces), 7)),
+          ',? -|·|of?',
+          dayPieces,
+          optional(either(namedZone, rule(['(', namedZone, ')']))),
+        ],
+        (time, day, zone) => {
+          if (time.zone && zone) throw mismatch('syntax', 'one zone', 'two', zone.span);
+          return joined(day, time, zone);
+        },
+      ),
+    ),
+    weak(
+      rule([bareDay, at, anyClock], (date, time) => dateTime(date, time)),
+      3,
+    ),
+    weak(
+      rule([time, 'on', bareDay], (time, date) => joined({ date }, time)),
+      3,
+    ),
+    weak(yearLast),
+    weak(
+      rule([namedZone], (zone) => dateTime(undefined, undefined, zone)),
+      2,
+    ),
+
+    rule(
+      ['at? the?', edge, 'of', either(moment, weak(rule([periodUnit], (unit) => relative(unit, 0))))],
+      edgeOf,
+    ),
+    weak(rule([day, ',? at?', endOfDay], (of) => edgeOf('end', of))),
+    weak(rule([endOfDay, 'on?', day], (of) => edgeOf('end', of))),
+    endOfThis('eod', 'day'),
+    endOfThis('eow', 'week'),
+    endOfThis('eom', 'month'),
+    endOfThis('eoy', 'year'),
+  ],
+};

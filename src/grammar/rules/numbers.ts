@@ -1,0 +1,79 @@
+// Numbers in digits and in words: "22", "22nd", "twenty-second", "nineteen ninety-nine", "'97".
+import type { WrittenYear } from '../../ast/nodes.ts';
+import { inRange } from '../../base/errors.ts';
+import { digits, either, glued, named, optional, rule, weak, word } from '../kit/combinators.ts';
+
+export const small = digits(1, 2);
+export const twoDigits = digits(2, 2);
+export const fourDigits = digits(4, 4);
+
+export const ones = word('ones', 'a number');
+const tens = word('tens', 'a number');
+const sum = (a: number, b = 0) => a + b;
+
+/** Ten to ninety-nine. */
+export const twoDigitWords = either(word('teen', 'a number'), tens, rule([tens, '-?', ones], sum));
+export const smallWords = either(ones, twoDigitWords);
+/** "oh five", as in a year or after an hour. */
+export const pairWords = either(twoDigitWords, rule(['oh|zero|o', '-?', ones]));
+
+const leading = either(
+  smallWords,
+  rule(['a'], () => 1),
+);
+const hundreds = rule([leading, 'hundred', optional(rule(['and?', smallWords]))], (count, rest) =>
+  sum(count * 100, rest),
+);
+const thousands = rule(
+  [leading, 'thousand', optional(rule(['and?', either(hundreds, smallWords)]))],
+  (count, rest) => sum(count * 1000, rest),
+);
+export const numberWords = either(smallWords, hundreds, thousands);
+export const count = either(digits(), numberWords);
+
+const ordinalOnes = word('ordinalOnes', 'a number');
+export const ordinal = named(
+  'a number',
+  either(glued([digits(1, 3), 'th']), ordinalOnes, word('ordinal'), rule([tens, '-?', ordinalOnes], sum)),
+);
+
+export const centuryWord = either(
+  rule(['seventeen'], () => 1700),
+  rule(['eighteen'], () => 1800),
+  rule(['nineteen'], () => 1900),
+  rule(['twenty'], () => 2000),
+);
+export const yearWords = either(
+  thousands,
+  rule([centuryWord, pairWords], sum),
+  rule([centuryWord, 'hundred', optional(rule(['and?', smallWords]))], sum),
+);
+
+function yearOfEra(year: number, era: number): number {
+  inRange('invalid-date', 'a year of an era', year, 1, 999_999);
+  return era < 0 ? 1 - year : year;
+}
+
+export const era = rule([word('era', 'an era'), '~.?']);
+
+export const fullYear = named(
+  'a year',
+  either(
+    fourDigits,
+    yearWords,
+    rule([digits(1, 6), era], yearOfEra),
+    weak(rule([era, digits(1, 6)], (sign, year) => yearOfEra(year, sign))),
+  ),
+);
+
+/** A year that cannot be taken for a day. */
+export const clearYear = either(
+  rule([fullYear], (year): WrittenYear => ({ year })),
+  glued(["'", twoDigits], (shortYear): WrittenYear => ({ shortYear })),
+);
+
+/** Any year, in a place where only a year can stand. */
+export const anyYear = either(
+  clearYear,
+  rule([small], (shortYear): WrittenYear => ({ shortYear })),
+);

@@ -1,0 +1,208 @@
+// Runs of days: "next week", "Q3 2019", "the 1970s", "week 10", "the first week of July",
+// "the week of April 10", "early May", "the rest of the year".
+import type {
+  Adjacency,
+  Expression,
+  NthNode,
+  PeriodUnit,
+  PortionNode,
+  RelativeNode,
+} from '../../ast/nodes.ts';
+import { mismatch } from '../../base/errors.ts';
+import { between, either, glued, rule, token, weak, word } from '../kit/combinators.ts';
+import { day, grouped, period, type Rules, shift } from './categories.ts';
+import { dateNode, shifted, within } from './compose.ts';
+import { monthName } from './dates.ts';
+import { holiday, ordinalIndex, relativeDay, which } from './days.ts';
+import { durationNode } from './durations.ts';
+import { centuryWord, clearYear, count, ordinal, small, smallWords, twoDigits } from './numbers.ts';
+
+export const periodUnit = word('period', 'a unit');
+const OFFSETS: Record<Adjacency, number> = { this: 0, next: 1, coming: 1, last: -1, previous: -1 };
+
+export const relative = (unit: PeriodUnit, offset: number): RelativeNode => ({
+  type: 'relative',
+  unit,
+  offset,
+});
+export const portion = (portion: PortionNode['portion'], of: Expression): PortionNode => ({
+  type: 'portion',
+  portion,
+  of,
+});
+const nth = (index: number, unit: PeriodUnit, of?: Expression, count?: number): NthNode => ({
+  type: 'nth',
+  index,
+  unit,
+  count: count === 1 ? undefined : count,
+  of,
+});
+
+const relativePeriod = either(
+  rule([which, periodUnit], (which, unit) => relative(unit, OFFSETS[which])),
+  weak(
+    rule(['the|my', periodUnit], (unit) => relative(unit, 0)),
+    3,
+  ),
+  weak(rule(['weekend'], () => relative('weekend', 0))),
+  rule(['the?', periodUnit, 'after the? next'], (unit) => relative(unit, 2)),
+  rule(['the?', periodUnit, 'before the? last'], (unit) => relative(unit, -2)),
+  weak(rule(['the', periodUnit, 'after'], (unit) => relative(unit, 1))),
+  weak(rule(['the', periodUnit, 'before'], (unit) => relative(unit, -1))),
+);
+
+const yearPart = either(
+  glued(['q', between(1, 9)], (index) => nth(index, 'quarter')),
+  glued([between(1, 9), 'q'], (index) => nth(index, 'quarter')),
+  glued(['h', between(1, 9)], (index) => nth(index, 'half')),
+  rule(
+    [
+      'the?',
+      ordinal,
+      either(
+        rule(['quarter'], () => 'quarter'),
+        rule(['half'], () => 'half'),
+      ),
+    ],
+    nth,
+  ),
+);
+const weekNumber = rule(
+  [either(rule(['week #?', either(small, smallWords)]), glued(['w', twoDigits]))],
+  (week): Expression => ({ type: 'week-date', week }),
+);
+const month = rule([monthName], (month) => dateNode(undefined, month));
+const year = rule([clearYear], dateNode);
+
+function decade(year: number): Expression {
+  if (year % 10) throw mismatch('invalid-date', 'a decade that ends in 0', year);
+  return year < 100 ? { type: 'decade', shortYear: year } : { type: 'decade', year };
+}
+
+const decadeWord = word('decade', 'a date');
+const decadeYear = either(
+  glued([rule([token('a number', (next) => !!next.number?.isDecade)], Number), "'? s"]),
+  glued(["'", twoDigits, "'? s"]),
+  glued([twoDigits, "' s"]),
+  decadeWord,
+  rule(
+    [
+      either(
+        centuryWord,
+        rule(['two thousand and?'], () => 2000),
+      ),
+      decadeWord,
+    ],
+    (century, tens) => century + tens,
+  ),
+);
+
+const periodOrToday = either(
+  period,
+  rule(['today'], () => relativeDay(0)),
+);
+const toDate = (keyword: string, unit: PeriodUnit) =>
+  rule([keyword], () => portion('to-date', relative(unit, 0)));
+
+export const periodRules: Rules = {
+  period: [
+    relativePeriod,
+    yearPart,
+    weekNumber,
+    grouped,
+    rule([which, either(month, yearPart)], (which, of) => ({ type: 'adjacent', which, of })),
+    weak(rule([either(month, yearPart, weekNumber), ',|-|/|of|in?', either(year, relativePeriod)], within)),
+    weak(
+      rule(
+        [glued(['q', between(1, 9)], (index) => nth(index, 'quarter')), '-|/?', twoDigits],
+        (part, shortYear) => within(part, dateNode({ shortYear })),
+      ),
+      2,
+    ),
+    weak(
+      rule(
+        [either(year, weak(relativePeriod)), ',|-|/|in?', either(weak(month), yearPart, weekNumber)],
+        (whole, part) => within(part, whole),
+      ),
+    ),
+
+    rule(['the?', decadeYear], decade),
+    rule(['the', glued([twoDigits, 's'])], decade),
+    rule(['the?', ordinal, '-? century'], (century) => ({ type: 'century', century })),
+
+    rule([ordinalIndex, periodUnit, 'of|in', period], nth),
+    weak(rule([ordinalIndex, periodUnit, period], nth), 2),
+    rule(
+      [
+        'the?',
+        either(
+          rule(['first'], () => 1),
+          rule(['last|final'], () => -1),
+        ),
+        count,
+        periodUnit,
+        'of|in',
+        period,
+      ],
+      (index, count, unit, of) => nth(index, unit, of, count),
+    ),
+
+    weak(
+      rule(['the?', periodUnit, 'of|starting|ending on?', either(day, period, shift)], (unit, of) => ({
+        type: 'containing',
+        unit,
+        of,
+      })),
+      3,
+    ),
+    rule([holiday, 'weekend'], (of) => ({ type: 'containing', unit: 'weekend', of })),
+    ...(['week', 'month', 'year'] as const).flatMap((unit) =>
+      (['before', 'after'] as const).map((direction) =>
+        rule([`the ${unit} ${direction}`, day], (from): Expression => {
+          return {
+            type: 'containing',
+            unit,
+            of: shifted(durationNode([{ amount: '1', unit }]), direction, from),
+          };
+        }),
+      ),
+    ),
+
+    rule(['the?', word('third', '"early"'), '-|in|of?', period], portion),
+    rule([either('the? rest of?', 'later in?'), periodOrToday], (of) => portion('rest', of)),
+    rule([either('earlier in?', 'so far'), periodOrToday], (of) => portion('to-date', of)),
+    rule(['the|this?', periodUnit, '-? to -? date'], (unit) => portion('to-date', relative(unit, 0))),
+    toDate('ytd', 'year'),
+    toDate('qtd', 'quarter'),
+    toDate('mtd', 'month'),
+  ],
+  // These are days when their unit is: "next day", "the last day of February".
+  day: [
+    weak(
+      rule(
+        [
+          ordinalIndex,
+          either(
+            rule(['day'], () => 'day'),
+            rule([word('businessDay', 'a unit')]),
+          ),
+          'of|in',
+          period,
+        ],
+        nth,
+      ),
+    ),
+    weak(
+      rule(
+        [
+          which,
+          either(
+            rule(['day'], () => 'day'),
+            rule([word('businessDay', 'a unit')]),
+          ),
+        ],
+        (which, unit) => relative(unit, OFFSETS[which]),
+      ),
+    ),
+  ],
+};

@@ -1,0 +1,208 @@
+// Stretches of time: "Jan 4 to Jan 22", "Aug 10 - 22, 2012", "tomorrow 2-5pm", "since May",
+// "11am for 45 minutes", "the last 7 days". What one end leaves out, the evaluator takes from the other.
+import type {
+  ClockNode,
+  DurationNode,
+  Expression,
+  RangeNode,
+  WindowNode,
+  ZoneNode,
+} from '../../ast/nodes.ts';
+import { either, optional, rule, weak, word } from '../kit/combinators.ts';
+import type { Rule } from '../kit/rule.ts';
+import { amount, clock, date, day, duration, moment, period, type Rules, zone } from './categories.ts';
+import { looseClock } from './clocks.ts';
+import { dateNode, dateTime, joined, type Pieces, within } from './compose.ts';
+import { monthName } from './dates.ts';
+import { bareDay, dayOfMonth, relativeDay, weekday } from './days.ts';
+import { durationNode, unit } from './durations.ts';
+import { dayPart, dayPieces } from './moments.ts';
+import { clearYear } from './numbers.ts';
+import { portion } from './periods.ts';
+
+const range = (start?: Expression, end?: Expression): RangeNode => ({ type: 'range', start, end });
+const lasting = (start: Expression, duration: DurationNode): RangeNode => ({
+  type: 'range',
+  start,
+  duration,
+});
+
+/** A dash also separates the fields of a date, which is the likelier reading. */
+const to = either('to|until', weak(rule(['-|~']), 4), weak(rule(['- ~-']), 4), weak(rule(['. ~.']), 4));
+
+/** "from A to B", "A - B" or "between A and B". */
+function pair<A, B>(first: Rule<A>, second: Rule<B>): Rule<readonly [A, B]> {
+  const both = (...ends: unknown[]) => ends as [A, B];
+  return weak(
+    either(
+      rule(['from|since?', first, to, second], both),
+      rule(['between', first, either('and', to), second], both),
+    ),
+  );
+}
+
+interface Times {
+  readonly start: ClockNode;
+  readonly end: ClockNode;
+  readonly zone: ZoneNode | undefined;
+}
+
+const anyClock = either(clock, looseClock);
+const zoned = (times: Rule<readonly [ClockNode, ClockNode]>) =>
+  rule([times, optional(weak(zone))], ([start, end], zone): Times => ({ start, end, zone }));
+const anyTimes = zoned(pair(anyClock, anyClock));
+/** At least one end must be more than a number. */
+const clearTimes = zoned(either(pair(clock, anyClock), pair(looseClock, clock)));
+
+const timeRange = ({ start, end, zone }: Times, context: Pieces = {}) =>
+  range(joined(context, { time: start }), dateTime(undefined, end, zone));
+
+const dayNumber = either(bareDay, dayOfMonth);
+const days = either(pair(dayNumber, dayNumber), pair(weekday, weekday));
+const dayRange = ([start, end]: readonly [Expression, Expression], whole: Expression) =>
+  range(within(start, whole), end);
+const month = rule([monthName], (month) => dateNode(undefined, month));
+const inYear = (date: Expression, year: Parameters<typeof dateNode>[0]) =>
+  year ? within(date, dateNode(year)) : date;
+const trailingYear = optional(rule([',|of?', clearYear]));
+
+const today = rule([either('date', 'the? current date', 'the? present')], () => relativeDay(0));
+const after = (start: Expression): RangeNode => ({ type: 'range', start, exclusive: true });
+const before = (end: Expression): RangeNode => ({ type: 'range', end, exclusive: true });
+
+/** The words that open a range at one end. */
+const openEnd = either(
+  rule(
+    [
+      either(
+        'since',
+        'from',
+        'any time from',
+        'starting on|from|at?',
+        'as of|from',
+        'on or after',
+        'no|not earlier than',
+        '> =',
+        '≥',
+      ),
+    ],
+    () => range,
+  ),
+  rule(
+    [either('until|by|to', 'on or before', 'no|not later than', 'as late as', '< =', '≤')],
+    () => (end: Expression) => range(undefined, end),
+  ),
+  rule([either('after|>', 'later|greater than')], () => after),
+  rule([either('before|<', 'earlier|less than', 'prior to')], () => before),
+);
+
+const window = (direction: WindowNode['direction'], duration: DurationNode): WindowNode => ({
+  type: 'window',
+  direction,
+  duration,
+});
+const towards = rule([word('which', '"next"')], (which) =>
+  which === 'last' || which === 'previous' ? 'last' : which === 'this' ? 'within' : 'next',
+);
+const during = 'in|over|during|for? the?';
+
+/** Readings for where a range is asked for, which would be something else anywhere else. */
+export const impliedRange = either(
+  weak(rule([anyTimes], timeRange)),
+  rule(['the? start of', period], (of) => portion('early', of)),
+  rule(['the? end of', period], (of) => portion('late', of)),
+);
+
+export const rangeRules: Rules = {
+  range: [
+    weak(rule([pair(moment, either(moment, today))], ([start, end]) => range(start, end))),
+    weak(
+      rule([pair(moment, looseClock)], ([start, end]) => range(start, end)),
+      3,
+    ),
+    rule([clearTimes], timeRange),
+    weak(rule(['from|between', looseClock, 'to|until|and|-', looseClock], range), 2),
+    rule(
+      [
+        either(
+          dayPieces,
+          rule([dayPart], (part): Pieces => ({ part })),
+        ),
+        ',? at?',
+        anyTimes,
+      ],
+      (context, times) => timeRange(times, context),
+    ),
+    rule(
+      [
+        anyTimes,
+        ',? of?',
+        either(
+          dayPieces,
+          rule([dayPart], (part): Pieces => ({ part })),
+        ),
+      ],
+      timeRange,
+    ),
+
+    rule([days, ',|of|in?', period], dayRange),
+    rule([either(month, weak(period)), ',?', days, trailingYear], (whole, days, year) =>
+      dayRange(days, inYear(whole, year)),
+    ),
+    rule([pair(date, dayNumber), trailingYear], ([start, end], year) => range(inYear(start, year), end)),
+    weak(rule([pair(dayNumber, either(date, weak(day)))], ([start, end]) => range(start, end))),
+
+    rule(['from|starting?', moment, ',? for', duration], lasting),
+    rule(['for?', duration, ',? starting|from', 'on|from|at?', moment], (size, start) =>
+      lasting(start, size),
+    ),
+    rule(['for?', duration, 'ending|until on|at?', moment], (duration, end): RangeNode => ({
+      type: 'range',
+      end,
+      duration,
+    })),
+    rule([dayPieces, ',? from', anyClock, 'for', duration], (day, time, size) =>
+      lasting(joined(day, { time }), size),
+    ),
+    rule([dayPieces, ',? for', duration, 'from|at', anyClock], (day, size, time) =>
+      lasting(joined(day, { time }), size),
+    ),
+
+    weak(
+      rule([openEnd, either(moment, today)], (open, bound) => open(bound)),
+      2,
+    ),
+    weak(
+      rule([openEnd, looseClock], (open, bound) => open(bound)),
+      4,
+    ),
+    weak(
+      rule([dayPieces, ',?', openEnd, anyClock], (day, open, time) => open(joined(day, { time }))),
+      4,
+    ),
+    weak(
+      rule([openEnd, anyClock, dayPieces], (open, time, day) => open(joined(day, { time }))),
+      4,
+    ),
+    weak(
+      rule(['from?', moment, either('and|or after|later|greater|beyond', 'on|onward|onwards')], (start) =>
+        range(start),
+      ),
+    ),
+    weak(rule([moment, 'and|or before|earlier'], (end) => range(undefined, end))),
+
+    weak(rule([during, towards, duration], window)),
+    rule([during, amount, towards, unit], (amount, direction, unit) =>
+      window(direction, durationNode([{ amount, unit }])),
+    ),
+    rule(['within', optional(rule(['the?', towards])), duration], (direction, size) =>
+      window(direction === 'last' ? 'last' : 'within', size),
+    ),
+    rule(['within the?', towards, unit], (direction, unit) =>
+      window(direction === 'last' ? 'last' : 'within', durationNode([{ amount: '1', unit }])),
+    ),
+    rule([either('in|over|during|for the past|last', 'the past'), unit], (unit) =>
+      window('last', durationNode([{ amount: '1', unit }])),
+    ),
+  ],
+};

@@ -1,0 +1,90 @@
+// Words the error for text that no rule reads, from what the rules expected where they stopped.
+import { listed, quote, TempogramError } from '../base/errors.ts';
+import { MAX_DEPTH } from '../base/limits.ts';
+import { fold } from '../locale/words.ts';
+import type { Rule } from './kit/rule.ts';
+import type { Language } from './language.ts';
+import { shapeOf } from './lexer.ts';
+import { type Root, ROOTS } from './rules/roots.ts';
+import type { Token } from './token.ts';
+
+const LABELS_SHOWN = 5;
+
+/** Where the rules stopped, what they tried there, and whether the text could have ended. */
+export function stoppingPoint(shape: string, root: Root, language: Language) {
+  const furthest = { at: 0, rules: [ROOTS[root] as Rule<unknown>] };
+  const matches = ROOTS[root].readShape(shape, { grammar: language, furthest });
+  const longest = Math.max(0, ...matches.map(({ end }) => end));
+  if (longest > furthest.at) return { at: longest, rules: [], couldEnd: true };
+  return { ...furthest, couldEnd: longest > 0 && longest === furthest.at };
+}
+
+/** Classes of words come before single keywords, and those before marks. */
+function labelsOf(rules: readonly Rule<unknown>[], language: Language): string[] {
+  const seen = new Set(rules);
+  for (const rule of seen) if (!rule.label) for (const inner of rule.inner(language, true)) seen.add(inner);
+  const rank = (label: string) => (/^"\W/.test(label) ? 2 : label.startsWith('"') ? 1 : 0);
+  return [...new Set([...seen].flatMap(({ label }) => label ?? []))].sort((a, b) => rank(a) - rank(b));
+}
+
+/** The edits (insert, delete, replace, swap) between two words. */
+function distance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
+  for (let i = 1; i <= a.length; i++) {
+    const [row, above] = [[i], rows[i - 1]!];
+    for (let j = 1; j <= b.length; j++) {
+      const swapped =
+        a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (rows[i - 2]?.[j - 2] ?? i) + 1 : Infinity;
+      row[j] = Math.min(above[j]! + 1, row[j - 1]! + 1, above[j - 1]! + +(a[i - 1] !== b[j - 1]), swapped);
+    }
+    rows.push(row);
+  }
+  return rows[a.length]![b.length]!;
+}
+
+/** The closest known word that would have fitted there. */
+function nearWord(written: string, rules: readonly Rule<unknown>[], language: Language): string | undefined {
+  const word = fold(written);
+  let best: string | undefined;
+  let limit = word.length < 4 ? 0 : word.length < 7 ? 1 : 2;
+  for (const [spelling, { code }] of language.lexicon.entries) {
+    if (Math.abs(spelling.length - word.length) > limit || spelling.length < 3) continue;
+    const edits = distance(word, spelling);
+    if (edits <= limit && rules.some((rule) => rule.opens(language.lookaheads[code + 1]!, language))) {
+      [best, limit] = [spelling, edits - 1];
+    }
+  }
+  return best;
+}
+
+export function syntaxError(
+  text: string,
+  tokens: readonly Token[],
+  root: Root,
+  language: Language,
+): TempogramError {
+  const whole = { start: 0, end: text.length };
+  if (!tokens.length) return new TempogramError('empty', 'the text is empty', whole, ['a date or time']);
+  let depth = 0;
+  if (tokens.some((token) => (depth += +(token.text === '(') - +(token.text === ')')) > MAX_DEPTH)) {
+    return new TempogramError('limit', `the limit is ${MAX_DEPTH} levels of nesting`, whole);
+  }
+
+  const { at, rules, couldEnd } = stoppingPoint(shapeOf(tokens), root, language);
+  const expected = [...(couldEnd ? ['the end of the text'] : []), ...labelsOf(rules, language)];
+  const token = tokens[at];
+  const found = token && text.slice(token.start, token.end);
+  const span = { start: token?.start ?? text.length, end: token?.end ?? text.length };
+  if (found && (token.code & ~1) === language.lexicon.unknown && /\p{L}/u.test(found)) {
+    const near = nearWord(found, rules, language);
+    return new TempogramError(
+      'unknown-word',
+      `unknown word ${quote(found)}${near ? `; did you mean "${near}"?` : ''}`,
+      span,
+      expected,
+      found,
+    );
+  }
+  const message = `expected ${listed(expected.slice(0, LABELS_SHOWN))}, found ${found ? quote(found) : 'the end of the text'}`;
+  return new TempogramError('syntax', message, span, expected, found);
+}

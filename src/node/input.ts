@@ -1,0 +1,109 @@
+// The one place that opens input. It unpacks gzip and UTF-16, and takes off a byte-order mark.
+//
+// What it yields is "byte text": one character for each byte of UTF-8, or of whatever ASCII-based
+// encoding the file has. That loses nothing when it is written back, and is the fastest to decode.
+// `decodeBytes` makes real text of the few parts that need to be understood.
+import { open } from 'node:fs/promises';
+import { Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+
+const CHUNK_SIZE = 1 << 16;
+
+export interface Encoding {
+  readonly utf16: 'utf-16le' | 'utf-16be' | undefined;
+  readonly hasMark: boolean;
+}
+
+export interface Input {
+  readonly chunks: AsyncIterable<string>;
+  readonly encoding: Encoding;
+  readonly isGzip: boolean;
+  /** How much of a regular file has been read, from 0 to 1. Undefined for a pipe, which can be read only once. */
+  readonly progress: (() => number) | undefined;
+}
+
+type Bytes = AsyncIterable<Buffer>;
+
+/** The first bytes, and the whole stream again. It waits for no more than it needs, for the sake of a terminal. */
+async function peek(source: Bytes, size: number): Promise<[head: Buffer, all: Bytes]> {
+  const iterator = source[Symbol.asyncIterator]();
+  let head = Buffer.alloc(0);
+  while (head.length < size && !(head.length && head.at(-1) === 10 && head[0]! < 0xfe)) {
+    const next = await iterator.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+  }
+  async function* all() {
+    try {
+      yield head;
+      for (let next = await iterator.next(); !next.done; next = await iterator.next()) yield next.value;
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return [head, all()];
+}
+
+function gunzipped(source: Bytes): Bytes {
+  const gunzip = createGunzip({ chunkSize: CHUNK_SIZE });
+  const packed = Readable.from(source, { objectMode: false }).on('error', (error) => gunzip.destroy(error));
+  return packed.pipe(gunzip.on('close', () => packed.destroy()));
+}
+
+function encodingOf([a, b, c, d]: Buffer): Encoding {
+  if (a === 0xff && b === 0xfe) return { utf16: 'utf-16le', hasMark: true };
+  if (a === 0xfe && b === 0xff) return { utf16: 'utf-16be', hasMark: true };
+  if (a && b === 0 && c && d === 0) return { utf16: 'utf-16le', hasMark: false };
+  if (a === 0 && b && c === 0 && d) return { utf16: 'utf-16be', hasMark: false };
+  return { utf16: undefined, hasMark: a === 0xef && b === 0xbb && c === 0xbf };
+}
+
+export const encodeBytes = (text: string): string =>
+  isAscii(text) ? text : Buffer.from(text).toString('latin1');
+
+async function* byteText(source: Bytes, { utf16, hasMark }: Encoding): AsyncGenerator<string> {
+  if (utf16) {
+    const decoder = new TextDecoder(utf16);
+    for await (const chunk of source) yield encodeBytes(decoder.decode(chunk, { stream: true }));
+    yield encodeBytes(decoder.decode());
+    return;
+  }
+  let skip = hasMark ? 3 : 0;
+  for await (const chunk of source) {
+    yield chunk.toString('latin1', skip);
+    skip = 0;
+  }
+}
+
+/** Opens a file, or standard input if there is no path or it is "-". */
+export async function openInput(path?: string): Promise<Input> {
+  let source: Bytes = process.stdin;
+  let progress: Input['progress'];
+  if (path !== undefined && path !== '-') {
+    const file = await open(path);
+    const stats = await file.stat();
+    const stream = (source = file.createReadStream({ highWaterMark: CHUNK_SIZE }));
+    if (stats.isFile()) progress = () => stream.bytesRead / (stats.size || 1);
+  }
+  let [head, all] = await peek(source, 4);
+  const isGzip = head[0] === 0x1f && head[1] === 0x8b;
+  if (isGzip) [head, all] = await peek(gunzipped(all), 4);
+  const encoding = encodingOf(head);
+  return { chunks: byteText(all, encoding), encoding, isGzip, progress };
+}
+
+const isAscii = (text: string) => !/[\x80-\uffff]/.test(text);
+const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const windows1252 = new TextDecoder('windows-1252');
+
+/** Real text from byte text: as UTF-8 where it is that, else as Windows-1252. */
+export function decodeBytes(bytes: string): string {
+  if (isAscii(bytes)) return bytes;
+  const buffer = Buffer.from(bytes, 'latin1');
+  try {
+    return utf8.decode(buffer);
+  } catch {
+    // Without `stream`, some versions of Node take a short cut that reads this encoding as Latin-1.
+    return windows1252.decode(buffer, { stream: true });
+  }
+}

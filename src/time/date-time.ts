@@ -1,0 +1,478 @@
+import {
+  addMonths,
+  type CivilDate,
+  dateOf,
+  DAY_SECONDS,
+  dayOf,
+  daysInMonth,
+  daysInYear,
+  isLeapYear,
+  modulo,
+  nthWeekday,
+  weekdayOf,
+  weekOf,
+} from '../base/calendar.ts';
+import { fractionText, offsetText, pad, yearText } from '../base/digits.ts';
+import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
+import { type Grain, GRAINS, HOUR } from '../base/units.ts';
+import { UTC } from '../zone/fixed.ts';
+import { getZone, type ZoneLike } from '../zone/lookup.ts';
+import { type Disambiguation, instantOf } from '../zone/wall-clock.ts';
+import { isDaylightSaving, type Zone, type ZoneProvider } from '../zone/zone.ts';
+import { combine, fromEpoch, nowIn, placeOf, toDateTime, withFields } from './construct.ts';
+import { difference } from './difference.ts';
+import { Duration, type DurationLike } from './duration.ts';
+import { Interval } from './interval.ts';
+import { firstDayOf, startOfDay, startOfPeriod } from './periods.ts';
+import { ROUNDING_KEYS, type RoundingOptions, toRounding } from './rounding.ts';
+import { refusePrimitive, type TemporalClass, temporalClass, type TemporalValue } from './temporal.ts';
+
+/** A date: a year with its month and day, or with its day of the year. */
+export interface DateFields {
+  readonly year: number;
+  readonly month?: number;
+  readonly day?: number;
+  readonly dayOfYear?: number;
+}
+
+/** A time of day. Each of the last three is from 0 to 999, as in Temporal. */
+export interface TimeFields {
+  readonly hour?: number;
+  readonly minute?: number;
+  readonly second?: number;
+  readonly millisecond?: number;
+  readonly microsecond?: number;
+  readonly nanosecond?: number;
+}
+
+/** A `DateTime`, a `Date`, an ISO 8601 timestamp, fields, or a Temporal value that has a date. */
+export type DateTimeLike = DateTime | Date | string | (DateFields & TimeFields) | TemporalValue;
+
+/** The present moment, or a function that gives it. */
+export type Now = DateTimeLike | (() => DateTimeLike);
+
+export interface ZoneOptions<Z extends string = string> {
+  /** The zone of the result, and of input that names none. By default the input's own, else the host's. */
+  readonly zone?: Z | Zone;
+  readonly zones?: ZoneProvider;
+  readonly disambiguation?: Disambiguation;
+}
+
+export interface NowOptions<Z extends string = string> extends ZoneOptions<Z> {
+  /** Stands in for the clock. */
+  readonly now?: Now;
+}
+
+export interface PeriodOptions {
+  /** 1 (Monday, the default) to 7. */
+  readonly weekStart?: number;
+  /** How many periods to take, from the one that holds the value. */
+  readonly count?: number;
+}
+
+export type EpochUnit = 'day' | 'second' | 'millisecond' | 'microsecond' | 'nanosecond';
+
+const MAX_SECONDS = 8.64e12;
+
+/**
+ * An instant, exact to the nanosecond, with the zone that it is seen in.
+ *
+ * `Z` records the zone where it is known, so that a function can demand a `DateTime<'UTC'>`.
+ */
+export class DateTime<Z extends string = string> {
+  declare protected readonly zoneInType: Z;
+  readonly #seconds: number;
+  readonly #nanos: number;
+  readonly #zone: Zone;
+  #knownOffset: number | undefined;
+  #knownDate: CivilDate | undefined;
+
+  private constructor(seconds: number, nanos: number, zone: Zone) {
+    this.#seconds = seconds;
+    this.#nanos = nanos;
+    this.#zone = zone;
+  }
+
+  /** @internal Takes whole seconds since the epoch, and nanoseconds from 0 to 999,999,999. */
+  static at<Z extends string = string>(seconds: number, nanos: number, zone: Zone): DateTime<Z> {
+    if (seconds >= -MAX_SECONDS && seconds + Math.sign(nanos) <= MAX_SECONDS)
+      return new DateTime(seconds, nanos, zone);
+    throw new TempogramError(
+      'out-of-range',
+      'the limit is 100 million days from 1970: the years -271821 to 275760',
+    );
+  }
+
+  /** Fields are checked, never rolled over. Text must be an ISO timestamp; `parse` reads the rest. */
+  static from<const Z extends string = string>(value: DateTimeLike, options?: ZoneOptions<Z>): DateTime<Z> {
+    const result = toDateTime(value, placeOf(options));
+    return (
+      options?.zone === undefined ? result : result.inZone(options.zone, { zones: options.zones })
+    ) as DateTime<Z>;
+  }
+
+  /** The date of one value at the time of day of another, which may be text such as `16:30`. */
+  static combine<const Z extends string = string>(
+    date: DateTimeLike,
+    time: TimeFields | string | TemporalValue,
+    options?: ZoneOptions<Z>,
+  ): DateTime<Z> {
+    return combine(date, time, options) as DateTime<Z>;
+  }
+
+  /** A count of units since 1970-01-01T00:00Z. It may have a fraction. */
+  static fromEpoch<const Z extends string = string>(
+    count: number | bigint,
+    unit: EpochUnit,
+    options?: ZoneOptions<Z>,
+  ) {
+    return fromEpoch(String(count), unit, placeOf(options).zone) as DateTime<Z>;
+  }
+
+  static now<const Z extends string = string>(options: NowOptions<Z> = {}): DateTime<Z> {
+    const { now, ...place } = options;
+    return nowIn(now, placeOf(place)) as DateTime<Z>;
+  }
+
+  /** The start of today. */
+  static today<const Z extends string = string>(options?: NowOptions<Z>): DateTime<Z> {
+    return DateTime.now(options).#dayStart(0);
+  }
+
+  static tomorrow<const Z extends string = string>(options?: NowOptions<Z>): DateTime<Z> {
+    return DateTime.now(options).#dayStart(1);
+  }
+
+  static yesterday<const Z extends string = string>(options?: NowOptions<Z>): DateTime<Z> {
+    return DateTime.now(options).#dayStart(-1);
+  }
+
+  /** -1, 0 or 1, as `a` is before, at or after `b`. It can be passed to `sort`. */
+  static compare(this: void, a: DateTimeLike, b: DateTimeLike): number {
+    const [first, second] = [DateTime.from(a), DateTime.from(b)];
+    return Math.sign(first.#seconds - second.#seconds || first.#nanos - second.#nanos);
+  }
+
+  /** Whole seconds, rounded down. */
+  get epochSeconds(): number {
+    return this.#seconds;
+  }
+  get epochMilliseconds(): number {
+    return this.#seconds * 1000 + this.millisecond;
+  }
+  get epochNanoseconds(): bigint {
+    return BigInt(this.#seconds) * 1_000_000_000n + BigInt(this.#nanos);
+  }
+
+  get year(): number {
+    return this.civilDate.year;
+  }
+  /** 1 to 12. */
+  get month(): number {
+    return this.civilDate.month;
+  }
+  get day(): number {
+    return this.civilDate.day;
+  }
+  get hour(): number {
+    return (this.secondOfDay / 3600) | 0;
+  }
+  get minute(): number {
+    return ((this.secondOfDay / 60) | 0) % 60;
+  }
+  get second(): number {
+    return this.secondOfDay % 60;
+  }
+  get millisecond(): number {
+    return (this.#nanos / 1e6) | 0;
+  }
+  /** 0 to 999, as in Temporal. */
+  get microsecond(): number {
+    return ((this.#nanos / 1e3) | 0) % 1000;
+  }
+  /** 0 to 999, as in Temporal. */
+  get nanosecond(): number {
+    return this.#nanos % 1000;
+  }
+
+  /** 1 (Monday) to 7. */
+  get dayOfWeek(): number {
+    return weekdayOf(this.epochDay);
+  }
+  get dayOfYear(): number {
+    return this.epochDay - dayOf(this.year, 1, 0);
+  }
+  /** The ISO week, of `yearOfWeek`. */
+  get weekOfYear(): number {
+    return weekOf(this.epochDay).week;
+  }
+  get yearOfWeek(): number {
+    return weekOf(this.epochDay).year;
+  }
+  /** The row of a calendar page whose weeks start on Monday. */
+  get weekOfMonth(): number {
+    return Math.ceil((this.day - this.dayOfWeek) / 7) + 1;
+  }
+  get quarter(): number {
+    return Math.ceil(this.month / 3);
+  }
+  get daysInMonth(): number {
+    return daysInMonth(this.year, this.month);
+  }
+  get daysInYear(): number {
+    return daysInYear(this.year);
+  }
+  get inLeapYear(): boolean {
+    return isLeapYear(this.year);
+  }
+  /** The Julian day number of the date. */
+  get julianDay(): number {
+    return this.epochDay + 2_440_588;
+  }
+  /** The date as a count of days, with 0001-01-01 as 1. */
+  get ordinal(): number {
+    return this.epochDay + 719_163;
+  }
+
+  get zone(): Zone {
+    return this.#zone;
+  }
+  get timeZoneId(): string {
+    return this.#zone.id;
+  }
+  /** `+05:30`. */
+  get offset(): string {
+    return offsetText(this.offsetSeconds);
+  }
+  /** Seconds east of Greenwich. */
+  get offsetSeconds(): number {
+    return (this.#knownOffset ??= this.#zone.offsetAt(this.#seconds));
+  }
+  /** "EST", or as the tz database has it for a zone without one, "+03" or "+0545". */
+  get abbreviation(): string {
+    return (
+      this.#zone.abbreviationAt?.(this.#seconds) ?? offsetText(this.offsetSeconds, '').replace(/00$/, '')
+    );
+  }
+  get inDaylightSaving(): boolean {
+    return isDaylightSaving(this.#zone, this.#seconds);
+  }
+
+  /** @internal Nanoseconds into the second. */
+  get subsecond(): number {
+    return this.#nanos;
+  }
+  /** @internal The wall clock's day, counted from 1970-01-01. */
+  get epochDay(): number {
+    return Math.floor((this.#seconds + this.offsetSeconds) / DAY_SECONDS);
+  }
+  /** @internal */
+  get secondOfDay(): number {
+    return (this.#seconds + this.offsetSeconds - this.epochDay * DAY_SECONDS) | 0;
+  }
+  /** @internal */
+  get civilDate(): CivilDate {
+    return (this.#knownDate ??= dateOf(this.epochDay));
+  }
+
+  /** Replaces fields. One that is out of range is refused; a day that is kept is clamped to its new month. */
+  with(fields: Partial<DateFields> & TimeFields, options?: Pick<ZoneOptions, 'disambiguation'>): DateTime<Z> {
+    return withFields(this, fields, placeOf(options).disambiguation) as DateTime<Z>;
+  }
+
+  /** The same instant in another zone or, with `keepWallClock`, the same date and time there. */
+  inZone<const To extends string = string>(
+    zone: To | ZoneLike,
+    options?: Omit<ZoneOptions, 'zone'> & { readonly keepWallClock?: boolean },
+  ): DateTime<To> {
+    const { keepWallClock, ...place } = options ?? {};
+    const { disambiguation, zone: target } = options ? placeOf({ ...place, zone }) : { zone: getZone(zone) };
+    const seconds = keepWallClock
+      ? instantOf(target, this.#seconds + this.offsetSeconds, disambiguation)
+      : this.#seconds;
+    return DateTime.at(seconds, this.#nanos, target);
+  }
+
+  /** Calendar units move the wall clock, with month ends clamped; clock units then move the instant. */
+  add(duration: DurationLike): DateTime<Z> {
+    const { calendarMonths, calendarDays, clockSeconds, clockNanos } = Duration.from(duration);
+    return this.plusCalendar(calendarMonths, calendarDays).plus(clockSeconds, clockNanos);
+  }
+
+  subtract(duration: DurationLike): DateTime<Z> {
+    return this.add(Duration.from(duration).negated());
+  }
+
+  /** @internal */
+  plusCalendar(months: number, days: number, disambiguation?: Disambiguation): DateTime<Z> {
+    if (!months && !days) return this;
+    const day = Math.abs(months) < 7e6 ? addMonths(this.epochDay, months) + days : Infinity;
+    const wall = day * DAY_SECONDS + this.secondOfDay;
+    return DateTime.at(
+      Math.abs(day) < 2e8 ? instantOf(this.#zone, wall, disambiguation) : wall,
+      this.#nanos,
+      this.#zone,
+    );
+  }
+
+  /** @internal */
+  plus(seconds: number, nanos: number): DateTime<Z> {
+    const carry = Math.floor((this.#nanos + nanos) / 1e9);
+    return DateTime.at(this.#seconds + seconds + carry, this.#nanos + nanos - carry * 1e9, this.#zone);
+  }
+
+  /** The time up to `other`, in hours and less unless `largestUnit` says more. Days are counted in this value's zone. */
+  until(other: DateTimeLike, options: RoundingOptions = {}): Duration {
+    checkKeys('invalid-option', options, ROUNDING_KEYS);
+    return Duration.of(difference(this, this.#near(other), toRounding(options, HOUR, 'trunc')));
+  }
+
+  /** The instant halfway to `other`. */
+  midpoint(other: DateTimeLike): DateTime<Z> {
+    const middle = (this.epochNanoseconds + this.#near(other).epochNanoseconds) >> 1n;
+    return DateTime.fromEpoch<Z>(middle, 'nanosecond', { zone: this.#zone });
+  }
+
+  startOf(unit: Grain, options?: Pick<PeriodOptions, 'weekStart'>): DateTime<Z> {
+    return this.#boundary(unit, 0, options);
+  }
+
+  /** The last nanosecond of the period. */
+  endOf(unit: Grain, options?: PeriodOptions): DateTime<Z> {
+    return this.#boundary(unit, 1, options).plus(0, -1);
+  }
+
+  /** The period that holds this value. */
+  span(unit: Grain, options?: PeriodOptions): Interval {
+    return Interval.from(this.#boundary(unit, 0, options), this.#boundary(unit, 1, options));
+  }
+
+  /** The start of the first such weekday after this day. */
+  next(weekday = this.dayOfWeek): DateTime<Z> {
+    return this.#dayStart(modulo(checkWeekday(weekday) - this.dayOfWeek - 1, 7) + 1);
+  }
+
+  /** The start of the last such weekday before this day. */
+  previous(weekday = this.dayOfWeek): DateTime<Z> {
+    return this.#dayStart(modulo(checkWeekday(weekday) - this.dayOfWeek, 7) - 7);
+  }
+
+  /** The start of the nth such weekday of this month, quarter or year; -1 is the last. Null if there is none. */
+  nthWeekday(n: number, weekday: number, of: 'month' | 'quarter' | 'year' = 'month'): DateTime<Z> | null {
+    if (!n || !Number.isInteger(n)) throw mismatch('invalid-argument', 'a whole number other than 0', n);
+    const unit = oneOf('the period', of, ['month', 'quarter', 'year']);
+    const [first, end] = [firstDayOf(unit, this.epochDay, 0, 1), firstDayOf(unit, this.epochDay, 1, 1)];
+    const day = nthWeekday(first, end, n, checkWeekday(weekday));
+    return day >= first && day < end ? this.#dayStart(day - this.epochDay) : null;
+  }
+
+  /** The zone's next or previous change of offset, as in Temporal. */
+  getTimeZoneTransition(direction: 'next' | 'previous'): DateTime<Z> | null {
+    const instant =
+      oneOf('the direction', direction, ['next', 'previous']) === 'next'
+        ? this.#zone.nextTransition(this.#seconds)
+        : this.#zone.previousTransition(this.#seconds + Math.sign(this.#nanos));
+    return instant === null || instant > MAX_SECONDS ? null : DateTime.at(instant, 0, this.#zone);
+  }
+
+  /** Whether both are the same instant in a zone of the same name. `isSame` ignores the zone. */
+  equals(other: DateTimeLike): boolean {
+    return this.isSame(other) && this.#near(other).timeZoneId === this.timeZoneId;
+  }
+
+  /** Whether `other` is the same instant or, given a unit, in the same period as seen in this value's zone. */
+  isSame(
+    other: DateTimeLike,
+    unit: Grain = 'nanosecond',
+    options?: Pick<PeriodOptions, 'weekStart'>,
+  ): boolean {
+    return !DateTime.compare(
+      this.startOf(unit, options),
+      this.#near(other).inZone(this.#zone).startOf(unit, options),
+    );
+  }
+
+  isBefore(other: DateTimeLike): boolean {
+    return DateTime.compare(this, this.#near(other)) < 0;
+  }
+
+  isAfter(other: DateTimeLike): boolean {
+    return DateTime.compare(this, this.#near(other)) > 0;
+  }
+
+  isPast(now?: Now): boolean {
+    return this.isBefore(this.#present(now));
+  }
+
+  isFuture(now?: Now): boolean {
+    return this.isAfter(this.#present(now));
+  }
+
+  /** Whole years from this date to today's. Someone born on 29 February ages on the 28th in other years. */
+  age(now?: Now): number {
+    const { year, epochDay } = this.#present(now);
+    return year - this.year - +(addMonths(this.epochDay, (year - this.year) * 12) > epochDay);
+  }
+
+  /** Whether today is a day on which `age` grows. */
+  isBirthday(now?: Now): boolean {
+    const { year, epochDay } = this.#present(now);
+    return addMonths(this.epochDay, (year - this.year) * 12) === epochDay;
+  }
+
+  /** Cut to the millisecond. */
+  toDate(): Date {
+    return new Date(this.epochMilliseconds);
+  }
+
+  /** A `Temporal.ZonedDateTime`, from the implementation given or the global one. */
+  toTemporal<T = unknown>(temporal?: { readonly ZonedDateTime: TemporalClass<T> }): T {
+    return temporalClass('ZonedDateTime', temporal).from(
+      `${this.inZone(UTC).toString()}[${this.timeZoneId}]`,
+    );
+  }
+
+  /** RFC 9557: `2024-05-24T17:00:00-04:00[America/New_York]`. An offset that has seconds keeps them. */
+  toString(): string {
+    const { id } = this.#zone;
+    const zone = id === 'UTC' ? 'Z' : id < 'A' ? id : `${this.offset}[${id}]`;
+    const time = `${pad(this.hour)}:${pad(this.minute)}:${pad(this.second)}${fractionText(this.#nanos)}`;
+    return `${yearText(this.year)}-${pad(this.month)}-${pad(this.day)}T${time}${zone}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** Throws, so that `<` and `-` cannot give a wrong answer. */
+  valueOf(): never {
+    return refusePrimitive('isBefore, DateTime.compare or until');
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `DateTime ${this.toString()}`;
+  }
+
+  /** An argument that names no zone is read in this value's. */
+  #near(other: DateTimeLike): DateTime {
+    return toDateTime(other, placeOf({ zone: this.#zone }));
+  }
+
+  #present(now: Now | undefined): DateTime {
+    return DateTime.now({ now, zone: this.#zone });
+  }
+
+  #dayStart(daysAhead: number): DateTime<Z> {
+    return startOfDay(this.epochDay + daysAhead, this.#zone) as DateTime<Z>;
+  }
+
+  #boundary(unit: Grain, side: 0 | 1, options: PeriodOptions = {}): DateTime<Z> {
+    checkKeys('invalid-option', options, ['weekStart', 'count']);
+    const ahead = side * inRange('invalid-option', 'count', options.count ?? 1, 1, 1e6);
+    const weekStart = inRange('invalid-option', 'weekStart', options.weekStart ?? 1, 1, 7);
+    return startOfPeriod(this, oneOf('the unit', unit, GRAINS), ahead, weekStart) as DateTime<Z>;
+  }
+}
+
+const checkWeekday = (weekday: number) => inRange('invalid-argument', 'a weekday', weekday, 1, 7);

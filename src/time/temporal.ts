@@ -1,0 +1,32 @@
+// Temporal is met by shape alone, so that any implementation serves and none is a dependency.
+import { TempogramError } from '../base/errors.ts';
+
+/** A Temporal class, as far as Tempogram uses it. */
+export interface TemporalClass<T> {
+  from(text: string): T;
+}
+
+/** A Temporal value. */
+export interface TemporalValue {
+  readonly [Symbol.toStringTag]: `Temporal.${string}`;
+  toString(): string;
+}
+
+/** "PlainDate" for a `Temporal.PlainDate`, and nothing for what is not Temporal's. */
+export function temporalKind(value: unknown): string | undefined {
+  const tag = (value as Partial<TemporalValue> | null | undefined)?.[Symbol.toStringTag];
+  return tag?.startsWith('Temporal.') ? tag.slice(9) : undefined;
+}
+
+export function temporalClass<Name extends string, T>(name: Name, temporal?: Record<Name, TemporalClass<T>>) {
+  const found = (temporal ?? (globalThis as { Temporal?: typeof temporal }).Temporal)?.[name];
+  if (found) return found;
+  throw new TempogramError('invalid-argument', 'this runtime has no Temporal; pass an implementation of it');
+}
+
+export function refusePrimitive(instead: string): never {
+  throw new TempogramError(
+    'invalid-argument',
+    `operators such as < and - do not work on this value; use ${instead}`,
+  );
+}
