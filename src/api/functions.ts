@@ -5,7 +5,9 @@ import { type Reading, readingOf } from '../eval/evaluate.ts';
 import type { DateTime } from '../time/date-time.ts';
 import type { Duration } from '../time/duration.ts';
 import type { Interval } from '../time/interval.ts';
+import { type Compiled, compiledOf } from './compile.ts';
 import { type Options, Setups } from './options.ts';
+import { patternReading } from './patterns.ts';
 import { type ReadResult, toDateTime, toDuration, toInterval, toReading } from './reading.ts';
 import { treeOf } from './syntax.ts';
 
@@ -36,7 +38,8 @@ export function read(text: string, options?: Options): ReadResult {
 
 /** Reads text into a tree, without consulting a clock or a zone. */
 export function parseAst(text: string, options?: Options): Node {
-  return treeOf(text, setups.of(options));
+  const setup = setups.of(options);
+  return setup.patterns ? patternReading(text, setup).ast : treeOf(text, setup);
 }
 
 /** Works out what a tree means. */
@@ -44,4 +47,9 @@ export function evaluate(node: Node, options?: Options): Reading {
   const setup = setups.of(options);
   checkTree(node);
   return readingOf(node, setup);
+}
+
+/** Prepares a pattern, or a list to try in turn, for reading and writing many values. */
+export function compile(pattern: string | readonly string[], options?: Options): Compiled {
+  return compiledOf(setups.of({ ...options, pattern }));
 }

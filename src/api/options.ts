@@ -4,7 +4,11 @@ import { type HolidayRule, HOLIDAYS, type Holidays } from '../base/holidays.ts';
 import { type AssumptionKind, REMEDIES } from '../eval/notes.ts';
 import type { DayParts, Order, Settings } from '../eval/settings.ts';
 import type { Extension } from '../grammar/languages.ts';
+import { calendarOf } from '../locale/calendars.ts';
 import { localeOrder } from '../locale/order.ts';
+import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { compilePattern, DIALECT_NAMES, type DialectName, type StandardName } from '../pattern/compile.ts';
+import type { Pattern } from '../pattern/pattern.ts';
 import { Place, toDateTime } from '../time/construct.ts';
 import { DateTime, type Now } from '../time/date-time.ts';
 import type { Abbreviations } from '../zone/abbreviations.ts';
@@ -35,6 +39,10 @@ export interface Options extends SyntaxOptions {
   readonly pivot?: number;
   /** The hours of morning, afternoon, evening and night. */
   readonly dayParts?: Partial<DayParts>;
+  /** Reads with a pattern or a named format instead of the grammar. A list is tried in turn. */
+  readonly pattern?: string | readonly string[];
+  /** By default `strftime` if the pattern has a "%", else `ldml`. */
+  readonly dialect?: DialectName;
   /** Adds zone abbreviations, or overrides built-in ones. */
   readonly abbreviations?: Abbreviations;
 }
@@ -137,7 +145,8 @@ export class Setup extends Syntax implements Settings {
   readonly dayParts: DayParts;
   readonly abbreviations: Abbreviations;
   readonly #holidays: Map<string, HolidayRule> | undefined;
-  /** Whether the ISO scanner would give what the grammar gives. */
+  readonly patterns: readonly (Pattern | StandardName)[] | undefined;
+  /** Whether the scanners would give what the grammar gives. */
   readonly canScan: boolean;
 
   constructor(options: Options, extension?: Extension) {
@@ -161,7 +170,22 @@ export class Setup extends Syntax implements Settings {
     });
     this.abbreviations = { ...(this.isZope && ZOPE_ABBREVIATIONS), ...Object.fromEntries(added) };
     this.#holidays = holidays === undefined ? undefined : checkHolidays(holidays);
-    this.canScan = !this.strict && !this.isZope && (this.grammar ?? 'iso') === 'iso';
+    const dialect = choice('dialect', options.dialect, DIALECT_NAMES);
+    this.patterns =
+      options.pattern === undefined
+        ? undefined
+        : [options.pattern]
+            .flat()
+            .map((pattern) => compilePattern(pattern, dialect, this.locales[0] ?? DEFAULT_LOCALE));
+    if (this.patterns?.length === 0) throw mismatch('invalid-option', 'at least one pattern', 'none');
+    this.canScan =
+      !this.strict &&
+      !this.isZope &&
+      (this.patterns
+        ? true
+        : this.grammar
+          ? this.grammar === 'iso'
+          : !(this.isLocaleGiven && calendarOf(this.locales[0]!)));
   }
 
   get holidays(): Map<string, HolidayRule> {

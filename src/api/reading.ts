@@ -1,6 +1,6 @@
 // Text to value, given a `Setup`. The public functions and `createParser` both come here.
 import { located, quote, TempogramError } from '../base/errors.ts';
-import { checkText } from '../base/limits.ts';
+import { checkText, MAX_LENGTH } from '../base/limits.ts';
 import { Context } from '../eval/context.ts';
 import { type Meaning, meaningOf, type Reading, readingOf } from '../eval/evaluate.ts';
 import type { DateTime } from '../time/date-time.ts';
@@ -8,6 +8,7 @@ import type { Duration } from '../time/duration.ts';
 import type { Interval } from '../time/interval.ts';
 import { scanTimestamp } from '../time/iso-scanner.ts';
 import type { Setup } from './options.ts';
+import { directValue, patternMeaning, patternReading } from './patterns.ts';
 import { treeOf } from './syntax.ts';
 import type { Kind } from './syntax-options.ts';
 
@@ -31,6 +32,7 @@ function pinpointed(cause: unknown, text: string): unknown {
 function meaningIn(text: string, kind: Kind, setup: Setup): Meaning {
   checkText(text);
   try {
+    if (setup.patterns) return patternMeaning(text, setup);
     const node = setup.language.parse(text, setup.grammar ?? kind);
     const context = new Context(setup);
     if (setup.strict) readingOf(node, setup, context);
@@ -51,9 +53,9 @@ function wrongKind(text: string, { kind }: Meaning, expected: string): Tempogram
 }
 
 export function toDateTime(text: string, setup: Setup): DateTime {
-  if (setup.canScan && typeof text === 'string') {
+  if (setup.canScan && typeof text === 'string' && text.length <= MAX_LENGTH) {
     try {
-      const scanned = scanTimestamp(text, setup.place);
+      const scanned = setup.patterns ? directValue(text, setup) : scanTimestamp(text, setup.place);
       if (scanned) return scanned;
     } catch (error) {
       throw pinpointed(error, text);
@@ -84,10 +86,11 @@ export function attempt(text: string, work: () => Reading): ReadResult {
     return { ok: true, ...work() };
   } catch (cause) {
     const error = typeof text === 'string' ? pinpointed(cause, text) : cause;
-    if (error instanceof TempogramError && error.code !== 'invalid-option') return { ok: false, error };
+    if (error instanceof TempogramError && !/^invalid-(option|pattern)/.test(error.code))
+      return { ok: false, error };
     throw error;
   }
 }
 
 export const toReading = (text: string, setup: Setup): ReadResult =>
-  attempt(text, () => readingOf(treeOf(text, setup), setup));
+  attempt(text, () => (setup.patterns ? patternReading(text, setup) : readingOf(treeOf(text, setup), setup)));

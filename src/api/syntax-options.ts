@@ -22,7 +22,7 @@ export interface SyntaxOptions {
 }
 
 // prettier-ignore
-const OPTION_NAMES = [
+export const OPTION_NAMES = [
   'now', 'zone', 'zones', 'locale', 'order', 'prefer', 'weekStart', 'disambiguation', 'strict', 'grammar', 'kind',
   'pattern', 'dialect', 'preset', 'pivot', 'dayParts', 'abbreviations', 'holidays',
 ];

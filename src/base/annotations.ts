@@ -1,6 +1,6 @@
 // RFC 9557 suffixes: an optional zone, then tags. "!" marks one that must be understood.
 //   [America/New_York]  [!+02:00]  [u-ca=iso8601]
-import { mismatch, quote, TempogramError } from './errors.ts';
+import { mismatch, quote, type Span, TempogramError } from './errors.ts';
 
 export interface ZoneAnnotation {
   readonly name: string | undefined;
@@ -21,10 +21,11 @@ export function readAnnotations(text: string): ZoneAnnotation {
   return zone;
 }
 
-export function checkCalendar(calendar: string): void {
+export function checkCalendar(calendar: string, span?: Span): void {
   if (calendar === 'iso8601' || calendar === 'gregory') return;
   throw new TempogramError(
     'unsupported-calendar',
     `dates in the ${quote(calendar)} calendar are not supported`,
+    span,
   );
 }

@@ -60,3 +60,10 @@ export const ordinalSuffix = (value: number): string =>
   (value % 100 >= 11 && value % 100 <= 13 ? undefined : ['', 'st', 'nd', 'rd'][value % 10]) || 'th';
 
 export const ordinalText = (value: number): string => value + ordinalSuffix(value);
+
+/** Whole seconds, rounded down, and the nanoseconds after them, as one decimal numeral. */
+export function secondsText(seconds: number, nanos: number): string {
+  return seconds < 0 && nanos
+    ? `-${-seconds - 1}${fractionText(1e9 - nanos)}`
+    : seconds + fractionText(nanos);
+}

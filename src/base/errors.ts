@@ -54,7 +54,7 @@ export function mismatch(code: ErrorCode, expected: string, found: unknown, span
 
 /** Gives a span to an error that was raised by code that never saw the text. */
 export function located(error: unknown, span: Span | undefined): unknown {
-  return error instanceof TempogramError && !error.span && error.code !== 'invalid-option'
+  return error instanceof TempogramError && !error.span && !/^invalid-(option|pattern)/.test(error.code)
     ? new TempogramError(error.code, error.message, span, error.expected, error.found)
     : error;
 }

@@ -29,3 +29,16 @@ export function optionsOf({ zone, now, order, prefer, locale }: ReadingFlags): O
   parseAst('now', options);
   return options;
 }
+
+export function withFormatFlags(command: Command): Command {
+  return command
+    .option('--format <pattern>', 'write with a pattern or a named format, such as "%F %R" or rfc2822')
+    .addOption(
+      new Option('--dialect <dialect>', 'the dialect of patterns').choices([
+        'strftime',
+        'ldml',
+        'moment',
+        'php',
+      ]),
+    );
+}

@@ -1,19 +1,38 @@
 import { Command } from 'commander';
-import { read } from '../entries/main.ts';
+import {
+  compile,
+  type DialectName,
+  type DurationStyle,
+  format,
+  read,
+  type Reading,
+} from '../entries/main.ts';
 import { contentLength, lineBatches } from '../ingest/lines.ts';
 import { decodeBytes, openInput } from '../node/input.ts';
 import { explain } from './explain.ts';
-import { optionsOf, type ReadingFlags, withReadingFlags } from './flags.ts';
+import { optionsOf, type ReadingFlags, withFormatFlags, withReadingFlags } from './flags.ts';
 import { describeError, EXIT_UNREADABLE, say, write } from './terminal.ts';
 
 interface Flags extends ReadingFlags {
   readonly strict?: boolean;
   readonly json?: boolean;
+  readonly format?: string;
+  readonly dialect?: DialectName;
   readonly explain?: boolean;
 }
 
 /** "-2h" and "-P1D" are texts. A dash before anything else is a mistyped flag. */
 const looksLikeFlag = (argument: string) => /^-(?!P[\dT])[a-z-]/i.test(argument);
+
+/** A pattern suits moments, and a style durations. A value that the format does not suit is written as ISO 8601. */
+function written({ kind, value }: Reading, pattern: string, { dialect, locale }: Flags): string {
+  const options = { dialect, locale: locale?.split(',') };
+  if (kind === 'duration') return format(value, isDurationStyle(pattern) ? pattern : 'iso', options);
+  return format(value, isDurationStyle(pattern) ? 'iso' : pattern, options);
+}
+
+const isDurationStyle = (pattern: string): pattern is DurationStyle =>
+  /^(compact|clock|words)$/.test(pattern);
 
 async function run(texts: string[], flags: Flags, command: Command): Promise<void> {
   const literalFrom = process.argv.indexOf('--');
@@ -22,6 +41,9 @@ async function run(texts: string[], flags: Flags, command: Command): Promise<voi
   );
   if (mistyped) command.error(`error: unknown option '${mistyped}'`);
   const options = { ...optionsOf(flags), strict: flags.strict };
+
+  if (flags.format !== undefined && !isDurationStyle(flags.format))
+    compile(flags.format, { dialect: flags.dialect });
 
   function answer(text: string, place = ''): string {
     const result = read(text, options);
@@ -33,9 +55,10 @@ async function run(texts: string[], flags: Flags, command: Command): Promise<voi
         ? `${JSON.stringify({ text, ok: false, error: { code, message, span, expected } })}\n`
         : '';
     }
+    const formatted = flags.format === undefined ? undefined : written(result, flags.format, flags);
     if (flags.json)
-      return `${JSON.stringify({ text, ...result, ast: flags.explain ? result.ast : undefined })}\n`;
-    return `${result.value.toString()}\n${flags.explain ? explain(text, result) : ''}`;
+      return `${JSON.stringify({ text, ...result, ast: flags.explain ? result.ast : undefined, formatted })}\n`;
+    return `${formatted ?? result.value.toString()}\n${flags.explain ? explain(text, result) : ''}`;
   }
 
   for (const text of texts) if (text !== '--') await write(answer(text));
@@ -51,7 +74,7 @@ async function run(texts: string[], flags: Flags, command: Command): Promise<voi
   }
 }
 
-export const parseCommand = withReadingFlags(new Command('parse'))
+export const parseCommand = withFormatFlags(withReadingFlags(new Command('parse')))
   .description('read each text, or each line of standard input, and print its value')
   .argument('[text...]')
   .option('--strict', 'refuse text that needs an assumption')

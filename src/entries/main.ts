@@ -4,7 +4,19 @@
  */
 export * from './values.ts';
 export type * from '../ast/nodes.ts';
-export { evaluate, parse, parseAst, parseDuration, parseInterval, read } from '../api/functions.ts';
+export type { Compiled } from '../api/compile.ts';
+export {
+  format,
+  type FormatOptions,
+  humanize,
+  type HumanizeOptions,
+  type PatternText,
+} from '../api/writing.ts';
+export type { DurationStyle } from '../format/durations.ts';
+export type { Width } from '../locale/names.ts';
+export type { DialectName } from '../pattern/compile.ts';
+export type { FormatName } from '../pattern/named.ts';
+export { compile, evaluate, parse, parseAst, parseDuration, parseInterval, read } from '../api/functions.ts';
 export type { Options } from '../api/options.ts';
 export type { ReadResult } from '../api/reading.ts';
 export type { Kind, SyntaxOptions } from '../api/syntax-options.ts';

@@ -4,14 +4,15 @@ import { checkedDay, dayOf, firstDayOfMonth, isDate, modulo, weekdayOnOrBefore }
 import { pad } from '../base/digits.ts';
 import { inRange } from '../base/errors.ts';
 import type { Context } from './context.ts';
+import type { Guess } from './notes.ts';
 import { type Calendar, type Days, oneDay } from './series.ts';
 import type { Order } from './settings.ts';
 
-const DEFAULT_PIVOT = 70;
+export const DEFAULT_PIVOT = 70;
 const LEAP_YEAR = 2000;
 const ORDERS: readonly Order[] = ['MDY', 'DMY', 'YMD'];
 
-export function fullYear(shortYear: number, subject: Expression, context: Context): number {
+export function fullYear(shortYear: number, subject: Guess['subject'], context: Context): number {
   const { pivot, grammar } = context.settings;
   // RFC 9110: a year that would be more than 50 years ahead is in the past.
   if (grammar === 'http') return context.now.year + 50 - modulo(context.now.year + 50 - shortYear, 100);

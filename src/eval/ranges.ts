@@ -218,7 +218,7 @@ function between(startNode: Expression, endNode: Expression, node: RangeNode, ou
       const isPast = from.isBefore(context.now);
       const days = prefer
         ? prefer === 'past'
-          ? -from.isAfter(context.now)
+          ? -Number(from.isAfter(context.now))
           : +isPast
         : context.notes?.guess('day', node, [0, isPast ? 1 : -1], 'no date was given; took today');
       if (days) from = at(start, (day += days), seconds);

@@ -4,13 +4,15 @@ import { checkNesting } from '../ast/tree.ts';
 import { BoundedCache } from '../base/cache.ts';
 import { located } from '../base/errors.ts';
 import { MAX_DEPTH } from '../base/limits.ts';
+import { calendarOf, type LocaleCalendar } from '../locale/calendars.ts';
 import type { Word } from '../locale/words.ts';
+import { settleCalendar } from './calendars.ts';
 import { Terminal } from './kit/forms.ts';
 import { type Builder, type Grammar, Lookahead, type Match, type Rule } from './kit/rule.ts';
 import { shapeOf, tokenize } from './lexer.ts';
 import { Lexicon } from './lexicon.ts';
 import type { Categories, Rules } from './rules/categories.ts';
-import { type Root, ROOTS } from './rules/roots.ts';
+import { isStandard, type Root, ROOTS } from './rules/roots.ts';
 import { checkSpelling } from './spelling.ts';
 import { syntaxError } from './syntax-error.ts';
 
@@ -31,11 +33,18 @@ export class Language implements Grammar {
   readonly lexicon: Lexicon;
   readonly lookaheads: readonly Lookahead[];
   readonly end = new Lookahead(undefined);
+  /** Of the first locale, if it is not the Gregorian. */
+  readonly calendar: LocaleCalendar | null;
   readonly #families: readonly Rules[];
   readonly #builders: Partial<Record<Root, BoundedCache<string, Builder<Node> | null>>> = {};
 
   /** Of two readings that cost the same, the one from the earlier family wins. */
-  constructor(words: readonly Word[], families: readonly Rules[]) {
+  constructor(
+    words: readonly Word[],
+    families: readonly Rules[],
+    readonly locales: readonly string[],
+  ) {
+    this.calendar = locales.length ? calendarOf(locales[0]!) : null;
     this.#families = families;
     const keywords = new Set(terminalsOf(Object.values(ROOTS), this, false).flatMap(({ kinds }) => kinds));
     const spelledOut = [...keywords]
@@ -71,9 +80,14 @@ export class Language implements Grammar {
     const build = this.builderOf(root, shapeOf(tokens));
     if (!build) throw syntaxError(text, tokens, root, this);
     checkSpelling(text, root);
-    const node = build(tokens);
+    return this.finish(build(tokens), tokens.length, root);
+  }
+
+  /** The checks that need the whole tree. */
+  finish(node: Node, tokenCount: number, root: Root): Node {
     try {
-      if (tokens.length > MAX_DEPTH) checkNesting(node);
+      if (tokenCount > MAX_DEPTH) checkNesting(node);
+      if (this.calendar && !isStandard(root)) settleCalendar(node, this.calendar);
     } catch (error) {
       throw located(error, node.span);
     }

@@ -3,8 +3,12 @@ import { BoundedCache } from '../base/cache.ts';
 import { HOLIDAYS } from '../base/holidays.ts';
 import { eastAsianWords } from '../locale/east-asian.ts';
 import { englishWords } from '../locale/english.ts';
+import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { type Word, words } from '../locale/words.ts';
 import { Language } from './language.ts';
+import { amountRules } from './locale-amounts.ts';
+import { dateRules } from './locale-dates.ts';
+import { LocaleWords } from './locale-words.ts';
 import type { Rules } from './rules/categories.ts';
 import { FAMILIES } from './rules/roots.ts';
 
@@ -40,6 +44,11 @@ export function languageFor(vocabulary: Vocabulary, extension = (builtIn ??= new
   const key = JSON.stringify(vocabulary);
   const known = extension.languages.get(key);
   if (known) return known;
+  const locales = vocabulary.locales.filter((locale) => locale !== DEFAULT_LOCALE && locale !== 'en');
+  const derived = locales.map((locale) => {
+    const gathered = new LocaleWords(locale);
+    return { families: [dateRules(locale, gathered), amountRules(locale, gathered)], words: gathered.list() };
+  });
   const all = [
     ...englishWords(),
     ...eastAsianWords(),
@@ -48,7 +57,9 @@ export function languageFor(vocabulary: Vocabulary, extension = (builtIn ??= new
       'abbreviation',
       vocabulary.abbreviations.map((name) => [name, name]),
     ),
+    ...derived.toReversed().flatMap(({ words }) => words),
     ...extension.words,
   ];
-  return extension.languages.keep(key, new Language(all, [extension.rules, ...FAMILIES]));
+  const families = [extension.rules, ...derived.flatMap(({ families }) => families), ...FAMILIES];
+  return extension.languages.keep(key, new Language(all, families, locales));
 }

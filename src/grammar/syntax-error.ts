@@ -1,6 +1,8 @@
 // Words the error for text that no rule reads, from what the rules expected where they stopped.
+import { checkCalendar } from '../base/annotations.ts';
 import { listed, quote, TempogramError } from '../base/errors.ts';
 import { MAX_DEPTH } from '../base/limits.ts';
+import { calendarNamedIn } from '../locale/calendars.ts';
 import { fold } from '../locale/words.ts';
 import type { Rule } from './kit/rule.ts';
 import type { Language } from './language.ts';
@@ -57,6 +59,22 @@ function nearWord(written: string, rules: readonly Rule<unknown>[], language: La
   return best;
 }
 
+/** An unknown word may be the name, or part of the name, of another calendar's month or era. */
+function checkOtherCalendars(
+  text: string,
+  tokens: readonly Token[],
+  stranger: Token,
+  language: Language,
+): void {
+  const index = tokens.indexOf(stranger);
+  for (const { start } of tokens.slice(Math.max(0, index - 3), index + 1)) {
+    for (const locale of language.locales) {
+      const calendar = calendarNamedIn(text.slice(start), locale);
+      if (calendar) checkCalendar(calendar, { start, end: stranger.end });
+    }
+  }
+}
+
 export function syntaxError(
   text: string,
   tokens: readonly Token[],
@@ -69,6 +87,11 @@ export function syntaxError(
   if (tokens.some((token) => (depth += +(token.text === '(') - +(token.text === ')')) > MAX_DEPTH)) {
     return new TempogramError('limit', `the limit is ${MAX_DEPTH} levels of nesting`, whole);
   }
+
+  const stranger = tokens.find(
+    ({ code, text }) => (code & ~1) === language.lexicon.unknown && /\p{L}/u.test(text),
+  );
+  if (stranger) checkOtherCalendars(text, tokens, stranger, language);
 
   const { at, rules, couldEnd } = stoppingPoint(shapeOf(tokens), root, language);
   const expected = [...(couldEnd ? ['the end of the text'] : []), ...labelsOf(rules, language)];

@@ -56,17 +56,8 @@ function zoneWords(): Word[] {
   ];
 }
 
-export const englishWords = (): Word[] => [
-  ...words('month', [...abbreviated(MONTH_NAMES), [9, 'sept']]),
-  ...words('weekday', [...abbreviated(WEEKDAY_NAMES), [2, 'tues'], [3, 'weds'], [4, 'thur|thurs']]),
-  ...words('weekdays', counted(WEEKDAY_NAMES.map((name) => `${name}s`))),
-  ...words('relativeDay', [
-    [0, 'today|tdy'],
-    [1, 'tomorrow|tmrw|tmr|tmw|tomo|2moro'],
-    [-1, 'yesterday|yday'],
-    [2, 'overmorrow'],
-  ]),
-  ...words('unit', [
+export const englishUnitWords = (): Word[] =>
+  words('unit', [
     ...withPlurals<AmountUnit>([
       ...UNIT_NAMES,
       ['fortnight', 'fortnight'],
@@ -78,6 +69,7 @@ export const englishWords = (): Word[] => [
     ]),
     ['century', 'century|centuries'],
     ['year', 'y'],
+    ['quarter', 'q'],
     ['week', 'w'],
     ['day', 'd'],
     ['hour', 'h'],
@@ -86,7 +78,19 @@ export const englishWords = (): Word[] => [
     ['millisecond', 'ms'],
     ['microsecond', 'us|µs'],
     ['nanosecond', 'ns'],
+  ]);
+
+export const englishWords = (): Word[] => [
+  ...words('month', [...abbreviated(MONTH_NAMES), [9, 'sept']]),
+  ...words('weekday', [...abbreviated(WEEKDAY_NAMES), [2, 'tues'], [3, 'weds'], [4, 'thur|thurs']]),
+  ...words('weekdays', counted(WEEKDAY_NAMES.map((name) => `${name}s`))),
+  ...words('relativeDay', [
+    [0, 'today|tdy'],
+    [1, 'tomorrow|tmrw|tmr|tmw|tomo|2moro'],
+    [-1, 'yesterday|yday'],
+    [2, 'overmorrow'],
   ]),
+  ...englishUnitWords(),
   ...words('period', [
     ...withPlurals<PeriodUnit>([
       ...UNIT_NAMES,

@@ -1,5 +1,6 @@
 import { BoundedCache } from '../base/cache.ts';
 import { DEFAULT_LOCALE } from './tags.ts';
+import { templateOf } from './templates.ts';
 
 type Order = 'MDY' | 'DMY' | 'YMD';
 
@@ -10,7 +11,8 @@ export function localeOrder(locale = DEFAULT_LOCALE): Order {
   if (locale === DEFAULT_LOCALE) return 'MDY';
   const known = orders.get(locale);
   if (known) return known;
-  const parts = new Intl.DateTimeFormat(locale, { dateStyle: 'short', calendar: 'gregory' }).formatToParts(0);
-  const [first] = parts.filter(({ type }) => type === 'year' || type === 'month' || type === 'day');
-  return orders.keep(locale, first!.type === 'year' ? 'YMD' : first!.type === 'day' ? 'DMY' : 'MDY');
+  const first = templateOf(locale, { dateStyle: 'short' }).find(({ field }) =>
+    /year|month|^day/.test(field),
+  )?.field;
+  return orders.keep(locale, first === 'year' ? 'YMD' : first === 'month' ? 'MDY' : 'DMY');
 }

@@ -4,7 +4,7 @@ import { BoundedCache } from '../base/cache.ts';
 import { readOffset } from '../base/digits.ts';
 import { REGION_ABBREVIATIONS } from '../base/zone-names.ts';
 import { UTC } from './fixed.ts';
-import { countUpTo, type Zone, type ZoneProvider } from './zone.ts';
+import { countUpTo, isDaylightSaving, type Zone, type ZoneProvider } from './zone.ts';
 
 const BLOCK = 2 ** 24; // 194 days
 /** Three days. The closest changes of offset in the tz database are four days apart. */
@@ -23,6 +23,14 @@ interface Block {
 
 const formatter = (timeZone: string, timeZoneName: 'long' | 'longOffset') =>
   new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName, second: 'numeric' });
+
+/** `Intl` has no names before 1970. An earlier instant borrows from 1972, where its offset was in the same use. */
+export function namedInstant(zone: Zone, instant: number): number {
+  const isAlike = (later: number) =>
+    zone.offsetAt(later) === zone.offsetAt(instant) &&
+    isDaylightSaving(zone, later) === isDaylightSaving(zone, instant);
+  return (instant < 0 && [64e6, 80e6].find(isAlike)) || instant;
+}
 
 class IntlZone implements Zone {
   readonly #offsets: Intl.DateTimeFormat;
@@ -61,7 +69,7 @@ class IntlZone implements Zone {
   }
 
   abbreviationAt(instant: number): string | undefined {
-    const name = this.#nameAt(instant);
+    const name = this.#nameAt(namedInstant(this, instant));
     const region = name.replace(/( Standard| Daylight| Summer)? Time$/, '');
     return REGION_ABBREVIATIONS[region]?.split(' ')[+/Daylight|Summer/.test(name)];
   }

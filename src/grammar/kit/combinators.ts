@@ -1,7 +1,7 @@
 // The words in which rules are written.
-import { mismatch } from '../../base/errors.ts';
+import { mismatch, quote, TempogramError } from '../../base/errors.ts';
 import type { WordValues } from '../../locale/words.ts';
-import { MAX_DIGITS, type TokenClass } from '../token.ts';
+import { MAX_DIGITS, type Token, type TokenClass } from '../token.ts';
 import { Choice, Guard, Sequence, Terminal } from './forms.ts';
 import { Rule } from './rule.ts';
 
@@ -29,6 +29,8 @@ export type ValueOf<P> = P extends Rule<infer Value> ? Value : undefined;
 
 const NOTHING = new Guard(() => true);
 const SPACE = new Guard((next) => !next || next.spaced);
+/** Reads nothing, and only where no number comes next. */
+export const notBeforeNumber = new Guard((next) => !next?.number);
 const shared = new Map<string, Rule<undefined>>();
 
 /** Takes any word of these kinds, and yields nothing. */
@@ -127,13 +129,16 @@ export function category<T>(name: string, label?: string): Rule<T> {
 
 /** A word of a class, yielding its value: `word('month')` gives 3 for "March" and "Mar". */
 export function word<Kind extends keyof WordValues>(kind: Kind, label = `a ${kind}`): Rule<WordValues[Kind]> {
-  const key = `#${kind}`;
-  return new Terminal(
-    label,
-    (next) => next.kinds.has(key),
-    (token) => token.meanings!.get(key) as WordValues[Kind],
-    [key],
-  );
+  return wordOfKind(`#${kind}`, label);
+}
+
+export function wordOfKind<T>(kind: string, label: string): Rule<T> {
+  function valueOf({ meanings, text }: Token): T {
+    const value = meanings!.get(kind);
+    if (value === null) throw new TempogramError('ambiguous', `${quote(text)} has more than one meaning`);
+    return value as T;
+  }
+  return new Terminal(label, (next) => next.kinds.has(kind), valueOf, [kind]);
 }
 
 /** Any token whose class passes a test, yielding its text. */

@@ -1,7 +1,7 @@
 // The places where families of rules meet. A family adds rules to categories and uses categories
 // in its own rules, so every phrase combines with every other. Locales and callers extend the
 // grammar in the same way. A rule must not begin with the category that it is in.
-import type { ClockNode, DurationNode, Expression, ZoneNode } from '../../ast/nodes.ts';
+import type { ClockNode, DurationNode, DurationPart, Expression, ZoneNode } from '../../ast/nodes.ts';
 import { category, rule, weak } from '../kit/combinators.ts';
 import type { Rule } from '../kit/rule.ts';
 
@@ -18,6 +18,8 @@ export interface Categories {
   zone: ZoneNode;
   /** A count before a unit, as a decimal numeral. */
   amount: string;
+  /** A count and its unit: "5 minutes". */
+  part: DurationPart;
   duration: DurationNode;
   /** A distance from some moment: "3 days ago". */
   shift: Expression;
@@ -35,6 +37,7 @@ export const period = category<Expression>('period', 'a date');
 export const clock = category<ClockNode>('clock', 'a time');
 export const zone = category<ZoneNode>('zone', 'a zone');
 export const amount = category<string>('amount', 'a number');
+export const durationPart = category<DurationPart>('part', 'a duration');
 export const duration = category<DurationNode>('duration', 'a duration');
 export const shift = category<Expression>('shift', 'a duration');
 export const moment = category<Expression>('moment', 'a date or time');

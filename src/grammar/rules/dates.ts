@@ -18,7 +18,7 @@ import {
   twoDigits,
 } from './numbers.ts';
 
-export const monthName = rule([word('month'), '~.?']);
+export const monthName = rule([word('month'), "~.|'?"]);
 const monthNumber = between(1, 12);
 const dayNumber = between(1, 31);
 /** Two digits that no day has. */

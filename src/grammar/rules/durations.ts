@@ -15,7 +15,7 @@ import {
   weak,
   word,
 } from '../kit/combinators.ts';
-import { amount, type Rules } from './categories.ts';
+import { amount, durationPart, type Rules } from './categories.ts';
 import { count, numberWords } from './numbers.ts';
 
 export const unit = rule([word('unit', 'a unit'), '~.?']);
@@ -26,8 +26,9 @@ export const wholeNumber = rule([integer], trimmed);
 export const decimal = (mark: string) =>
   glued([wholeNumber, mark, integer], (whole, fraction) => `${whole}.${fraction}`);
 export const grouped = (mark: string) =>
-  rule([repeated(numeral(1, 3), touching(glued([mark, numeral(3, 3)])), 6)], (groups) =>
-    trimmed(groups.join('')),
+  rule(
+    [repeated(numeral(1, 3), mark === ' ' ? numeral(3, 3) : touching(glued([mark, numeral(3, 3)])), 6)],
+    (groups) => trimmed(groups.join('')),
   );
 
 const fraction = either(
@@ -50,17 +51,10 @@ const fraction = either(
 const part = (amount: string, unit: AmountUnit): DurationPart => ({ amount, unit });
 const one = rule(['a|another'], () => 1);
 
-const simplePart = either(
-  rule([amount, '-?', unit], part),
-  weak(
-    rule([either(count, one), '-?', unit, 'and', fraction], (whole, unit, rest) => part(whole + rest, unit)),
-  ),
-);
-
 export const durationNode = (parts: readonly DurationPart[]): DurationNode => ({ type: 'duration', parts });
 
 /** No duration has more parts than there are units. */
-const parts = repeated(simplePart, rule([',? and?', simplePart]), 12);
+const parts = repeated(durationPart, rule([',? and?', durationPart]), 12);
 
 const sixty = named('a number', numeral(2, 2));
 const seconds = glued([sixty, optional(glued(['.|,', integer]))], (whole, rest) =>
@@ -97,6 +91,7 @@ export const durationRules: Rules = {
     wholeNumber,
     decimal('.'),
     weak(grouped(',')),
+    weak(grouped(' '), 0.5),
     weak(decimal(','), 2),
     weak(rule([' ', glued(['.', integer])], (rest) => `0.${rest}`)),
     rule(
@@ -113,6 +108,14 @@ export const durationRules: Rules = {
     rule(['a? few'], () => 'few'),
     weak(rule([fraction, 'of? a?'], (rest) => `0${rest}`)),
     rule([either(digits(), numberWords), 'and?', fraction], (whole, rest) => whole + rest),
+  ],
+  part: [
+    rule([amount, '-?', unit], part),
+    weak(
+      rule([either(count, one), '-?', unit, 'and', fraction], (whole, unit, rest) =>
+        part(whole + rest, unit),
+      ),
+    ),
   ],
   duration: [
     rule([parts], durationNode),

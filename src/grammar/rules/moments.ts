@@ -2,7 +2,7 @@
 // "7 in the evening", "10:30 tomorrow", "Mon Oct 9 07:05:03 UTC 2023", "end of 3rd of March".
 import type { DayPartNode, EdgeNode, Expression, PeriodUnit } from '../../ast/nodes.ts';
 import { mismatch } from '../../base/errors.ts';
-import { either, optional, rule, weak, word } from '../kit/combinators.ts';
+import { either, notBeforeNumber, optional, rule, weak, word } from '../kit/combinators.ts';
 import { clock, date, day, moment, period, type Rules, shift, zone } from './categories.ts';
 import { looseClock, militaryClock, withSeconds } from './clocks.ts';
 import { dateNode, dateTime, joined, type Pieces, within } from './compose.ts';
@@ -58,7 +58,7 @@ export const dayPieces = either(
   })),
 );
 
-const at = either('at around?', 'around', weak(rule(['@'])));
+const at = either('at ~.? around?', 'around', weak(rule(['@'])));
 const anyClock = either(clock, looseClock);
 const timePieces = (time: Pieces['time'], zone?: Pieces['zone'], part?: DayPartNode): Pieces => ({
   time,
@@ -114,7 +114,7 @@ export const momentRules: Rules = {
     weak(
       rule(
         [
-          either(time, weak(rule([looseClock], timePieces), 7)),
+          either(time, weak(rule([looseClock, notBeforeNumber], timePieces), 7)),
           ',? -|·|of?',
           dayPieces,
           optional(either(namedZone, rule(['(', namedZone, ')']))),

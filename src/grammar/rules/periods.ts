@@ -17,7 +17,7 @@ import { holiday, ordinalIndex, relativeDay, which } from './days.ts';
 import { durationNode } from './durations.ts';
 import { centuryWord, clearYear, count, ordinal, small, smallWords, twoDigits } from './numbers.ts';
 
-export const periodUnit = word('period', 'a unit');
+export const periodUnit = rule([word('period', 'a unit'), '~.?']);
 const OFFSETS: Record<Adjacency, number> = { this: 0, next: 1, coming: 1, last: -1, previous: -1 };
 
 export const relative = (unit: PeriodUnit, offset: number): RelativeNode => ({
@@ -53,7 +53,7 @@ const relativePeriod = either(
 
 const yearPart = either(
   glued(['q', between(1, 9)], (index) => nth(index, 'quarter')),
-  glued([between(1, 9), 'q'], (index) => nth(index, 'quarter')),
+  weak(glued([between(1, 9), 'q'], (index) => nth(index, 'quarter'))),
   glued(['h', between(1, 9)], (index) => nth(index, 'half')),
   rule(
     [

@@ -56,3 +56,5 @@ export const ROOTS = {
 } satisfies Record<string, Rule<Node>>;
 
 export type Root = keyof typeof ROOTS;
+
+export const isStandard = (root: Root): boolean => /^(iso|rfc|http)/.test(root);

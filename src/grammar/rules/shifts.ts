@@ -10,7 +10,7 @@ import { dayName, relativeDay, weekday } from './days.ts';
 import { durationNode, wholeNumber } from './durations.ts';
 import { sign } from './zones.ts';
 
-export const now = rule(['now'], (): Expression => ({ type: 'now' }));
+export const now = rule(['now ~.?'], (): Expression => ({ type: 'now' }));
 const roughly = rule(['around?', duration]);
 const one = (unit: 'day' | 'week') => durationNode([{ amount: '1', unit }]);
 

@@ -1,0 +1,108 @@
+// Moment's tokens, which Day.js, Pendulum, Arrow and Saturn share. Text goes in [brackets].
+import * as F from './fields.ts';
+import { epochPiece, FractionPiece, type Piece } from './pieces.ts';
+import {
+  badToken,
+  type Dialect,
+  isEnglish,
+  literal,
+  localeLayout,
+  name,
+  number,
+  ordinalMark,
+  shortYear,
+  year,
+} from './toolkit.ts';
+import { longZonePiece, namedZonePiece, OffsetPiece } from './zone-pieces.ts';
+
+/** The letter alone is unpadded, twice is padded, and with "o" it is an ordinal. */
+const NUMBERS: Record<string, F.Field> = {
+  Q: F.QUARTER,
+  M: F.MONTH,
+  D: F.DAY,
+  d: F.WEEKDAY_FROM_SUNDAY,
+  e: F.LOCAL_WEEKDAY_FROM_0,
+  E: F.WEEKDAY,
+  w: F.WEEK,
+  W: F.ISO_WEEK,
+  H: F.HOUR,
+  k: F.HOUR_TO_24,
+  h: F.HOUR_TO_12,
+  m: F.MINUTE,
+  s: F.SECOND,
+};
+
+const YEARS: Record<string, readonly [F.Field, short: F.Field]> = {
+  Y: [F.YEAR, F.SHORT_YEAR],
+  y: [F.YEAR_OF_ERA, F.SHORT_YEAR],
+  g: [F.WEEK_YEAR, F.SHORT_WEEK_YEAR],
+  G: [F.ISO_WEEK_YEAR, F.SHORT_ISO_WEEK_YEAR],
+};
+
+const TIME = { hour: 'numeric', minute: '2-digit' } as const;
+const dateIn = (month: 'long' | 'short') => ({ year: 'numeric', month, day: 'numeric' }) as const;
+
+/** The English spelling, and the layout that another locale uses. */
+const LAYOUTS: Record<string, readonly [string, Intl.DateTimeFormatOptions]> = {
+  LT: ['h:mm A', TIME],
+  LTS: ['h:mm:ss A', { ...TIME, second: '2-digit' }],
+  L: ['MM/DD/YYYY', { year: 'numeric', month: '2-digit', day: '2-digit' }],
+  l: ['M/D/YYYY', { year: 'numeric', month: 'numeric', day: 'numeric' }],
+  LL: ['MMMM D, YYYY', dateIn('long')],
+  ll: ['MMM D, YYYY', dateIn('short')],
+  LLL: ['LL LT', { ...dateIn('long'), ...TIME }],
+  lll: ['ll LT', { ...dateIn('short'), ...TIME }],
+  LLLL: ['dddd, LLL', { weekday: 'long', ...dateIn('long'), ...TIME }],
+  llll: ['ddd, lll', { weekday: 'short', ...dateIn('short'), ...TIME }],
+};
+
+function piecesOf(token: string, locale: string, pattern: string): Piece | Piece[] | undefined {
+  const letter = token[0]!;
+  const { length } = token;
+  const layout = LAYOUTS[token];
+  if (layout) return localeLayout(locale, layout[1], () => moment(layout[0], locale));
+  if (token.startsWith('DDD') && length < 5) {
+    const day = number(F.DAY_OF_YEAR, token === 'DDDD' ? 3 : 1, { maxDigits: 3 });
+    return token === 'DDDo' ? [day, ordinalMark(F.DAY_OF_YEAR, locale)] : day;
+  }
+  if (/^MMMM?$/.test(token))
+    return name(locale, 'month', length === 3 ? 'short' : 'long', {
+      standsAlone: !/(?<!D)DD?(?!D)/.test(pattern),
+    });
+  if (/^d{2,4}$/.test(token)) {
+    return name(locale, 'weekday', length === 4 ? 'long' : 'short', {
+      change: length === 2 && isEnglish(locale) ? (text) => text.slice(0, 2) : undefined,
+    });
+  }
+  const [field, years] = [NUMBERS[letter], YEARS[letter]];
+  if (field && length < 3)
+    return token[1] === 'o' ? [number(field, 1), ordinalMark(field, locale)] : number(field, length);
+  if (years && token[1] !== 'o' && length < 7) {
+    if (length === 2) return shortYear(years[1]);
+    return year(years[0], token === 'Y' ? 4 : length, {
+      plus: length === 6 ? 'always' : token === 'Y' ? 'wide' : undefined,
+    });
+  }
+  if (/^N{1,5}$/.test(token)) return name(locale, 'era', length === 4 ? 'long' : 'short');
+  if (/^[Aa]$/.test(token))
+    return name(locale, 'dayPeriod', 'short', {
+      change: token === 'a' ? (text) => text.toLowerCase() : undefined,
+    });
+  if (/^S+$/.test(token)) return new FractionPiece(length);
+  if (/^ZZ?$/.test(token)) return new OffsetPiece({ separator: length === 1 ? ':' : '' });
+  if (/^(zz?|ZZZ)$/.test(token)) return namedZonePiece((value) => value.abbreviation);
+  if (token === 'zzz') return longZonePiece(locale);
+  if (/^[Xx]$/.test(token))
+    return epochPiece(token === 'X' ? 0 : 3, token === 'X' && !pattern.includes('X.'));
+  // ISO 8601's "T" is so common in these patterns that it needs no brackets.
+  return token === 'T' ? literal(token) : undefined;
+}
+
+export const moment: Dialect = (pattern, locale) =>
+  [...pattern.matchAll(/\[([^\]]*)\]|\\([^])|(LTS?|(?:DDD|[QMDdwW])o|([a-zA-Z])\4*)|[^]/gu)].flatMap(
+    (match) => {
+      const [whole, bracketed, escaped, token] = match;
+      if (!token) return literal(bracketed ?? escaped ?? whole);
+      return piecesOf(token, locale, pattern) ?? badToken(match, 'moment', 'put text between brackets: [at]');
+    },
+  );

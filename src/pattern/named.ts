@@ -1,0 +1,68 @@
+// Formats that have names. Those of standards are in English whatever the locale.
+import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { ldml } from './ldml.ts';
+import type { Piece } from './pieces.ts';
+import { strftime } from './strftime.ts';
+import { name } from './toolkit.ts';
+
+const ATOM = '%FT%T%:z';
+const MAIL = '%a, %d %b %Y %T %z';
+const SHORT_MAIL = '%a, %d %b %y %T %z';
+const COMMON = '%-d, %Y %-I:%M %P';
+
+/** In the strftime dialect, with two additions: {zone} is the zone's name, and {Mon.} a month with Zope's period. */
+const PATTERNS = {
+  atom: ATOM,
+  w3c: ATOM,
+  rfc822: SHORT_MAIL,
+  rfc1036: SHORT_MAIL,
+  rfc1123: MAIL,
+  rfc2822: MAIL,
+  rss: MAIL,
+  rfc850: '%A, %d-%b-%y %T %Z',
+  cookie: '%A, %d-%b-%Y %T %Z',
+  http: '%a, %d %b %Y %T GMT',
+  ctime: '%a %b %e %T %Y',
+  sql: '%F %T',
+  date: '%F',
+  time: '%T',
+  formattedDate: '%b %-d, %Y',
+  dayDateTime: '%a, %b %-d, %Y %-I:%M %p',
+  'zope.Date': '%Y/%m/%d',
+  'zope.Time': '%T',
+  'zope.TimeMinutes': '%R',
+  'zope.PreciseTime': '%T.%3N',
+  'zope.AMPM': '%I:%M:%S %P',
+  'zope.AMPMMinutes': '%I:%M %P',
+  'zope.PreciseAMPM': '%I:%M:%S.%3N %P',
+  'zope.fCommon': `%B ${COMMON}`,
+  'zope.fCommonZ': `%B ${COMMON} {zone}`,
+  'zope.aCommon': `%b ${COMMON}`,
+  'zope.aCommonZ': `%b ${COMMON} {zone}`,
+  'zope.pCommon': `{Mon.} ${COMMON}`,
+  'zope.pCommonZ': `{Mon.} ${COMMON} {zone}`,
+  'zope.rfc822': MAIL,
+  'zope.ISO': '%F %T',
+  'zope.ISO8601': ATOM,
+  'zope.HTML4': '%FT%TZ',
+  'zope.str': '%Y/%m/%d %T {zone}',
+};
+
+/** `iso`, `rfc3339` and the timestamps are not patterns of pieces: their length varies with the value. */
+export type FormatName =
+  keyof typeof PATTERNS | 'iso' | 'rfc3339' | 'timestamp' | 'timestamp-ms' | 'timestamp-us' | 'timestamp-ns';
+
+/** These write the value in UTC, and read their text as UTC. */
+export const isUtcFormat = (format: string): boolean => format === 'http' || format === 'zope.HTML4';
+
+/** Zope leaves May, June and July whole. */
+const withPeriod = (month: string) => (month.length > 4 ? `${month.slice(0, 3)}.` : month);
+
+export function namedPieces(format: string, locale: string): Piece[] | undefined {
+  if (!Object.hasOwn(PATTERNS, format)) return undefined;
+  const language = format === 'formattedDate' || format === 'dayDateTime' ? locale : DEFAULT_LOCALE;
+  return PATTERNS[format as keyof typeof PATTERNS].split(/({.*?})/).flatMap((part) => {
+    if (part === '{Mon.}') return name(language, 'month', 'long', { change: withPeriod });
+    return part === '{zone}' ? ldml('VV', language) : strftime(part, language);
+  });
+}

@@ -1,0 +1,86 @@
+// What a dialect needs to turn its tokens into pieces in some locale.
+import { quote, TempogramError } from '../base/errors.ts';
+import { allNamesOf, type NameField, namesOf, type Width } from '../locale/names.ts';
+import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { templateOf } from '../locale/templates.ts';
+import * as F from './fields.ts';
+import { Literal, NamePiece, NumberPiece, type NumberStyle, type Piece, suffixPiece } from './pieces.ts';
+
+/** Turns a pattern into pieces. */
+export type Dialect = (pattern: string, locale: string) => Piece[];
+
+const NAME_FIELDS = {
+  month: [F.MONTH, 1],
+  weekday: [F.WEEKDAY, 1],
+  era: [F.ERA, 0],
+  dayPeriod: [F.MERIDIEM, 0],
+} as const;
+
+export const literal = (text: string): Piece => new Literal(text);
+export const number = (field: F.Field, width: number, style?: NumberStyle): Piece =>
+  new NumberPiece(field, width, style);
+
+/** A year is never read from two digits by a token for the whole year: "3/5/24" is not in the year 24. */
+export const year = (field: F.Field, width: number, style?: NumberStyle): Piece =>
+  number(field, width, { minDigits: Math.min(Math.max(width, 3), 4), maxDigits: 6, ...style });
+
+export const shortYear = (field: F.Field): Piece => number(field, 2, { minDigits: 2 });
+
+export interface NameStyle {
+  readonly standsAlone?: boolean;
+  readonly change?: ((name: string) => string) | undefined;
+}
+
+export function name(
+  locale: string,
+  field: NameField,
+  width: Width,
+  { standsAlone, change = String }: NameStyle = {},
+): Piece {
+  const names = namesOf(locale, field, width, standsAlone).map((name) => change(name));
+  return new NamePiece(NAME_FIELDS[field][0], names, NAME_FIELDS[field][1], allNamesOf(locale, field));
+}
+
+export const isEnglish = (locale: string): boolean => /^en\b/.test(locale);
+
+/** `Intl` has no ordinals. Beyond English, a number gets the period that the locale's dates put after the day, if they do. */
+export function ordinalMark(field: F.Field, locale: string): Piece {
+  if (isEnglish(locale)) return suffixPiece(field);
+  const parts = templateOf(locale, { dateStyle: 'long' });
+  const next = parts[parts.findIndex((part) => part.field === 'day') + 1];
+  return literal(next?.field === 'literal' && next.text.startsWith('.') ? '.' : '');
+}
+
+/** The pieces of one of a locale's own layouts. `english` gives those of the default locale. */
+export function localeLayout(
+  locale: string,
+  options: Intl.DateTimeFormatOptions,
+  english: () => Piece[],
+): Piece[] {
+  const parts = locale === DEFAULT_LOCALE || locale === 'en' ? [] : templateOf(locale, options);
+  const hasMeridiem = parts.some(({ field }) => field === 'dayPeriod');
+  const numbers = {
+    month: F.MONTH,
+    day: F.DAY,
+    hour: hasMeridiem ? F.HOUR_TO_12 : F.HOUR,
+    minute: F.MINUTE,
+    second: F.SECOND,
+  };
+  const pieces = parts.map((part) => {
+    if (part.field === 'literal') return literal(part.text.replace('\u202f', ' '));
+    if (part.field === 'year') return part.width === 2 ? shortYear(F.SHORT_YEAR) : year(F.YEAR_OF_ERA, 1);
+    return typeof part.width === 'number'
+      ? number(numbers[part.field as keyof typeof numbers], part.width)
+      : name(locale, part.field as NameField, part.width);
+  });
+  return pieces.length ? pieces : english();
+}
+
+export function badToken(match: RegExpMatchArray, dialect: string, remedy: string): never {
+  const span = { start: match.index!, end: match.index! + match[0].length };
+  throw new TempogramError(
+    'invalid-pattern',
+    `${quote(match[0])} is not a token of the ${dialect} dialect; ${remedy}`,
+    span,
+  );
+}
