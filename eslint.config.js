@@ -16,8 +16,9 @@ const IMPORTS = {
   format: ['ast', 'time', 'zone', 'locale', 'pattern'],
   api: ['ast', 'time', 'zone', 'locale', 'grammar', 'eval', 'pattern', 'format'],
   ingest: ['ast', 'time', 'zone', 'locale', 'grammar', 'eval', 'pattern', 'format', 'api'],
-  node: ['time', 'zone', 'api', 'ingest'],
-  cli: ['entries', 'ingest', 'node'],
+  public: ['ast', 'time', 'locale', 'grammar', 'eval', 'format', 'api', 'ingest'],
+  node: ['zone', 'ingest', 'public'],
+  cli: ['entries', 'api', 'ingest', 'public', 'node'],
   field: ['entries'],
 };
 

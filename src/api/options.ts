@@ -222,19 +222,25 @@ export class Setups {
     return at && at === last.length ? this.#last! : this.#make(options);
   }
 
+  /** An option that is undefined counts as left out. */
+  withDefaults(options: Options): Options {
+    const merged: Record<string, unknown> = { ...this.#defaults };
+    for (const name in options)
+      merged[name] = options[name as keyof Options] ?? merged[name] ?? options[name as keyof Options];
+    return merged;
+  }
+
   #make(options: Options): Setup {
     if (typeof options !== 'object' || !options)
       throw mismatch('invalid-option', 'an object of options', options);
-    const merged: Record<string, unknown> = { ...this.#defaults };
     const seen: unknown[] = [];
     let steady = true;
     for (const name in options) {
       const value = options[name as keyof Options];
-      if (value !== undefined) merged[name] = value;
       steady &&= isSteady(name, value);
       seen.push(name, value);
     }
-    const setup = new Setup(merged, this.#extension);
+    const setup = new Setup(this.withDefaults(options), this.#extension);
     if (steady) [this.#last, this.#lastOptions] = [setup, seen];
     return setup;
   }

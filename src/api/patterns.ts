@@ -70,3 +70,14 @@ export function directValue(text: string, setup: Setup): DateTime | undefined {
   }
   return undefined;
 }
+
+/** The value of what a pattern has just scanned, or nothing if that is no real date. */
+export function scannedValue(pattern: Pattern, setup: Setup): DateTime | undefined {
+  try {
+    const context = new Context(setup);
+    return pattern.direct(setup) ?? verifiedMeaning(pattern.tree(context), context).extent!.start;
+  } catch (error) {
+    if (error instanceof TempogramError) return undefined;
+    throw error;
+  }
+}

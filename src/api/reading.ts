@@ -1,4 +1,6 @@
 // Text to value, given a `Setup`. The public functions and `createParser` both come here.
+import { checkTree } from '../ast/check.ts';
+import type { Node } from '../ast/nodes.ts';
 import { located, quote, TempogramError } from '../base/errors.ts';
 import { checkText, MAX_LENGTH } from '../base/limits.ts';
 import { Context } from '../eval/context.ts';
@@ -94,3 +96,13 @@ export function attempt(text: string, work: () => Reading): ReadResult {
 
 export const toReading = (text: string, setup: Setup): ReadResult =>
   attempt(text, () => (setup.patterns ? patternReading(text, setup) : readingOf(treeOf(text, setup), setup)));
+
+export function toTree(text: string, setup: Setup): Node {
+  checkText(text);
+  return setup.patterns ? patternReading(text, setup).ast : treeOf(text, setup);
+}
+
+export function evaluateTree(node: Node, setup: Setup): Reading {
+  checkTree(node);
+  return readingOf(node, setup);
+}

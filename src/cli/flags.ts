@@ -1,6 +1,7 @@
 // The flags that several commands share, and the library options that they stand for.
 import { type Command, Option } from 'commander';
-import { type Options, parseAst } from '../entries/main.ts';
+import type { Options } from '../entries/main.ts';
+import { setups } from '../public/functions.ts';
 
 export interface ReadingFlags {
   readonly zone?: string;
@@ -26,7 +27,7 @@ export function withReadingFlags(command: Command): Command {
 /** Throws on a bad value, before any input is read. */
 export function optionsOf({ zone, now, order, prefer, locale }: ReadingFlags): Options {
   const options = { zone, now, order, prefer, locale: locale?.includes(',') ? locale.split(',') : locale };
-  parseAst('now', options);
+  setups.of(options);
   return options;
 }
 
@@ -41,4 +42,19 @@ export function withFormatFlags(command: Command): Command {
         'php',
       ]),
     );
+}
+
+export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export function withStudyFlags(command: Command): Command {
+  return command
+    .option(
+      '--column <name>',
+      'a column by name or number, or a dotted JSON path (repeatable; default: all that hold dates)',
+      collect,
+    )
+    .addOption(
+      new Option('--type <type>', 'what the input is (default: detected)').choices(['log', 'table', 'jsonl']),
+    )
+    .option('--excel', "read numbers as Excel's serial days");
 }

@@ -2,6 +2,9 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { TempogramError } from '../entries/main.ts';
+import { findCommand } from './find.ts';
+import { inferCommand } from './infer.ts';
+import { normalizeCommand } from './normalize.ts';
 import { parseCommand } from './parse.ts';
 import { EXIT_UNREADABLE, EXIT_USAGE, say } from './terminal.ts';
 
@@ -27,10 +30,13 @@ const program = new Command('tempogram')
   .description('Read dates, times, durations and intervals.')
   .version(manifest.version)
   .exitOverride();
-for (const command of [parseCommand]) program.addCommand(command.exitOverride());
+for (const command of [parseCommand, findCommand, inferCommand, normalizeCommand])
+  program.addCommand(command.exitOverride());
 
 try {
   await program.parseAsync();
 } catch (error) {
   process.exitCode = report(error);
 }
+// A pipe that was not read to its end would keep the process waiting.
+process.stdin.destroy();

@@ -11,12 +11,12 @@ export {
   digits,
   either,
   glued,
+  means,
   optional,
   type Part,
   rule,
   type ValueOf,
   type Values,
-  weak,
   word,
 } from '../grammar/kit/combinators.ts';
 export type { Rule } from '../grammar/kit/rule.ts';

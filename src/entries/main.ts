@@ -16,7 +16,26 @@ export type { DurationStyle } from '../format/durations.ts';
 export type { Width } from '../locale/names.ts';
 export type { DialectName } from '../pattern/compile.ts';
 export type { FormatName } from '../pattern/named.ts';
-export { compile, evaluate, parse, parseAst, parseDuration, parseInterval, read } from '../api/functions.ts';
+export type { Candidate, Inference, InferOptions } from '../ingest/infer.ts';
+export { createParser, type Parser, type ParserOptions } from '../public/parser.ts';
+export type { Conflict } from '../ingest/evidence.ts';
+export type { LogOptions, LogRecord } from '../ingest/read-log.ts';
+export type { LogPosition, Plan, PlanColumn, PlanSource } from '../ingest/plan.ts';
+export type { Suggestion } from '../api/suggest.ts';
+export type { Found } from '../api/find.ts';
+export {
+  compile,
+  evaluate,
+  find,
+  infer,
+  parse,
+  parseAst,
+  parseDuration,
+  parseInterval,
+  read,
+  readLog,
+  suggest,
+} from '../public/functions.ts';
 export type { Options } from '../api/options.ts';
 export type { ReadResult } from '../api/reading.ts';
 export type { Kind, SyntaxOptions } from '../api/syntax-options.ts';
@@ -29,5 +48,5 @@ export { print } from '../format/print.ts';
 export { Stopwatch, type StopwatchOptions } from '../time/stopwatch.ts';
 export type { Abbreviations } from '../zone/abbreviations.ts';
 export { tzifZones } from '../zone/tzif-zones.ts';
-export { type DateTimeSchema, dateTimeSchema } from '../api/schema.ts';
+export { type DateTimeSchema, dateTimeSchema } from '../public/schema.ts';
 export { toPlainTemporal, toPlainText } from '../eval/plain.ts';

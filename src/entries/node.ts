@@ -3,3 +3,4 @@
  * @module tempogram/node
  */
 export { zoneinfoZones } from '../node/zoneinfo.ts';
+export { createLogStream } from '../node/log-stream.ts';

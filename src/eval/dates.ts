@@ -87,7 +87,11 @@ export function orderOf(dates: readonly NumericDateNode[], subject: Expression, 
     ? wanted
     : (ORDERS.find(isFallback) ??
       (wanted === 'MDY' && first.numbers[0]! > 12 && first.numbers[1]! <= 12 ? 'DMY' : wanted));
-  if (!context.notes || (order === wanted && (given ?? isLocaleGiven))) return order;
+  if (
+    !context.notes ||
+    (order === wanted && (given ?? isLocaleGiven) && (order !== 'YMD' || first.year === undefined))
+  )
+    return order;
 
   const readings = new Map<string, Order>();
   for (const other of [order, ...ORDERS.filter(fitsAll)]) {
@@ -103,7 +107,7 @@ export function orderOf(dates: readonly NumericDateNode[], subject: Expression, 
     'order',
     subject,
     [...readings.values()],
-    given ? `${message}, since they do not fit ${given}` : message,
+    given && order !== given ? `${message}, since they do not fit ${given}` : message,
   );
 }
 

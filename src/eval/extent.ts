@@ -12,7 +12,7 @@ import { addMonths, DAY_SECONDS, modulo } from '../base/calendar.ts';
 import { mismatch, TempogramError } from '../base/errors.ts';
 import { type Grain, MONTHS_IN } from '../base/units.ts';
 import { fromEpoch } from '../time/construct.ts';
-import { DateTime } from '../time/date-time.ts';
+import type { DateTime } from '../time/date-time.ts';
 import { isCalendarGrain, startOfDay, startOfPeriod } from '../time/periods.ts';
 import { UTC } from '../zone/fixed.ts';
 import { calendarOf, daysOf, wholeDaysOf } from './calendar.ts';
@@ -184,7 +184,7 @@ export function dayFor(days: Days, date: Expression | undefined): number {
 }
 
 function timedExtent({ date, time, part }: Pieces, node: Expression, context: Context): Extent {
-  const { settings, notes } = context;
+  const { settings } = context;
   const calendar = date && calendarOf(date, context);
   const day = date ? dayFor(daysOf(date, context, calendar), date) : context.today;
   const hours = time ? undefined : secondsOfPart(part!, context);
@@ -206,15 +206,22 @@ function timedExtent({ date, time, part }: Pieces, node: Expression, context: Co
   }
   if (calendar && !(calendar.cycle && settings.prefer)) return found;
 
-  // The day was open, so the time decides which side of now it is on.
-  const isPast = DateTime.compare(found.end ?? found.start, context.now) < 0;
-  if (!settings.prefer)
-    return notes
-      ? on(notes.guess('day', node, [day, day + (isPast ? 1 : -1)], 'no date was given; took today'))
-      : found;
-  const direction = settings.prefer === 'past' ? -1 : 1;
-  if (direction > 0 ? !isPast : !found.start.isAfter(context.now)) return found;
-  return on(calendar?.cycle ? seek(calendar, day + direction, direction, node).first : day + direction);
+  const shift = daysToMove(found.start, found.end ?? found.start, node, context);
+  return shift ? on(calendar?.cycle ? seek(calendar, day + shift, shift, node).first : day + shift) : found;
+}
+
+/** Where the day was left open: the step that puts a time on the side of now that `prefer` asks for. */
+export function daysToMove(
+  start: DateTime,
+  end: DateTime,
+  node: Expression,
+  { settings, notes, now }: Context,
+): -1 | 0 | 1 {
+  if (settings.prefer === 'past') return start.isAfter(now) ? -1 : 0;
+  if (settings.prefer) return end.isBefore(now) ? 1 : 0;
+  return (
+    notes?.guess('day', node, [0, end.isBefore(now) ? 1 : -1] as const, 'no date was given; took today') ?? 0
+  );
 }
 
 export function moved(

@@ -20,7 +20,7 @@ type Sort = 'day' | 'period' | 'shift' | 'other';
 const isDayUnit = (unit: NthNode['unit']) =>
   typeof unit === 'number' || unit === 'day' || unit === 'business-day';
 
-function sortOf(node: Expression): Sort {
+export function sortOf(node: Expression): Sort {
   switch (node.type) {
     case 'date':
       return node.day === undefined ? 'period' : 'day';

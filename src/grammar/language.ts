@@ -8,7 +8,7 @@ import { calendarOf, type LocaleCalendar } from '../locale/calendars.ts';
 import type { Word } from '../locale/words.ts';
 import { settleCalendar } from './calendars.ts';
 import { Terminal } from './kit/forms.ts';
-import { type Builder, type Grammar, Lookahead, type Match, type Rule } from './kit/rule.ts';
+import { type Builder, type Categorised, type Grammar, Lookahead, type Rule } from './kit/rule.ts';
 import { shapeOf, tokenize } from './lexer.ts';
 import { Lexicon } from './lexicon.ts';
 import type { Categories, Rules } from './rules/categories.ts';
@@ -18,15 +18,22 @@ import { syntaxError } from './syntax-error.ts';
 
 const SHAPES_KEPT = 4096;
 
-/** Every token-reading rule under some rules; with `leading`, only those that can come first. */
-export function terminalsOf(
-  rules: Iterable<Rule<unknown>>,
-  grammar: Grammar,
-  leading: boolean,
-): Terminal<unknown>[] {
+/** Every kind of word that some rules, or the rules inside them, take. */
+export function kindsIn(rules: Iterable<Rule<unknown>>, grammar: Categorised): Set<string> {
   const seen = new Set(rules);
-  for (const rule of seen) for (const inner of rule.inner(grammar, leading)) seen.add(inner);
-  return [...seen].filter((rule) => rule instanceof Terminal);
+  for (const rule of seen) for (const inner of rule.inner(grammar, false)) seen.add(inner);
+  return new Set([...seen].flatMap((rule) => (rule instanceof Terminal ? rule.kinds : [])));
+}
+
+export interface LanguageParts {
+  readonly words: readonly Word[];
+  /** The words of a locale or of the caller. They win over the others, and are suggested first. */
+  readonly ownWords: readonly Word[];
+  /** Of two readings that cost the same, the one from the earlier family wins. */
+  readonly families: readonly Rules[];
+  readonly locales: readonly string[];
+  /** Looks at each tree that is built, where a caller's rules may have made it. */
+  readonly check: ((node: Node) => void) | undefined;
 }
 
 export class Language implements Grammar {
@@ -35,34 +42,22 @@ export class Language implements Grammar {
   readonly end = new Lookahead(undefined);
   /** Of the first locale, if it is not the Gregorian. */
   readonly calendar: LocaleCalendar | null;
-  readonly #families: readonly Rules[];
   readonly #builders: Partial<Record<Root, BoundedCache<string, Builder<Node> | null>>> = {};
 
-  /** Of two readings that cost the same, the one from the earlier family wins. */
-  constructor(
-    words: readonly Word[],
-    families: readonly Rules[],
-    readonly locales: readonly string[],
-  ) {
+  constructor(readonly parts: LanguageParts) {
+    const { words, ownWords, locales } = parts;
     this.calendar = locales.length ? calendarOf(locales[0]!) : null;
-    this.#families = families;
-    const keywords = new Set(terminalsOf(Object.values(ROOTS), this, false).flatMap(({ kinds }) => kinds));
-    const spelledOut = [...keywords]
+    const spelledOut = [...kindsIn(Object.values(ROOTS), this)]
       .filter((kind) => !/^#./.test(kind))
       .map((keyword): Word => [keyword, keyword]);
-    this.lexicon = new Lexicon([...spelledOut, ...words]);
+    this.lexicon = new Lexicon([...words, ...spelledOut, ...ownWords]);
     this.lookaheads = this.lexicon.classes.map((tokenClass) => new Lookahead(tokenClass));
   }
 
   alternativesOf(category: string): Rule<unknown>[] {
-    return this.#families.flatMap(
+    return this.parts.families.flatMap(
       (family): readonly Rule<unknown>[] => family[category as keyof Categories] ?? [],
     );
-  }
-
-  /** Every reading of a shape's first tokens. */
-  matches(root: Root, shape: string): readonly Match[] {
-    return ROOTS[root].readShape(shape, { grammar: this, furthest: undefined });
   }
 
   /** How to build the tree for a whole shape, or null if it has none. */
@@ -70,7 +65,13 @@ export class Language implements Grammar {
     const cache = (this.#builders[root] ??= new BoundedCache(SHAPES_KEPT));
     const known = cache.get(shape);
     if (known !== undefined) return known;
-    const whole = this.matches(root, shape).find(({ end }) => end === shape.length);
+    const matches = ROOTS[root].readShape(shape, {
+      grammar: this,
+      isProse: false,
+      furthest: 0,
+      tried: undefined,
+    });
+    const whole = matches.find(({ end }) => end === shape.length);
     return cache.keep(shape, whole ? (whole.rule.builder(whole) as Builder<Node>) : null);
   }
 
@@ -87,6 +88,7 @@ export class Language implements Grammar {
   finish(node: Node, tokenCount: number, root: Root): Node {
     try {
       if (tokenCount > MAX_DEPTH) checkNesting(node);
+      this.parts.check?.(node);
       if (this.calendar && !isStandard(root)) settleCalendar(node, this.calendar);
     } catch (error) {
       throw located(error, node.span);

@@ -5,7 +5,7 @@ import { eastAsianWords } from '../locale/east-asian.ts';
 import { englishWords } from '../locale/english.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { type Word, words } from '../locale/words.ts';
-import { Language } from './language.ts';
+import { Language, type LanguageParts } from './language.ts';
 import { amountRules } from './locale-amounts.ts';
 import { dateRules } from './locale-dates.ts';
 import { LocaleWords } from './locale-words.ts';
@@ -19,6 +19,7 @@ export class Extension {
   constructor(
     readonly words: readonly Word[] = [],
     readonly rules: Rules = {},
+    readonly check?: LanguageParts['check'],
   ) {}
 }
 
@@ -57,9 +58,11 @@ export function languageFor(vocabulary: Vocabulary, extension = (builtIn ??= new
       'abbreviation',
       vocabulary.abbreviations.map((name) => [name, name]),
     ),
-    ...derived.toReversed().flatMap(({ words }) => words),
-    ...extension.words,
   ];
+  const ownWords = [...derived.toReversed().flatMap(({ words }) => words), ...extension.words];
   const families = [extension.rules, ...derived.flatMap(({ families }) => families), ...FAMILIES];
-  return extension.languages.keep(key, new Language(all, families, locales));
+  return extension.languages.keep(
+    key,
+    new Language({ words: all, ownWords, families, locales, check: extension.check }),
+  );
 }

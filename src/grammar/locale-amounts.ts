@@ -4,7 +4,7 @@ import type { DurationPart, Expression, PeriodUnit } from '../ast/nodes.ts';
 import { quote, TempogramError } from '../base/errors.ts';
 import { isSign, namedOffsets, phraseKey, relativeNamesOf, unitNamesOf } from '../locale/amounts.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
-import { either, notBeforeNumber, optional, repeated, rule, weak } from './kit/combinators.ts';
+import { either, notBeforeNumber, optional, repeated, rule } from './kit/combinators.ts';
 import type { Rule } from './kit/rule.ts';
 import type { LocaleWords } from './locale-words.ts';
 import { amount, type Rules } from './rules/categories.ts';
@@ -93,13 +93,7 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
         words.rule<string>(kind, 'a duration'),
         "~.|-|'?",
         amount,
-        either(
-          rule(['~-?', after, '~.?']),
-          weak(
-            rule([notBeforeNumber], () => ''),
-            3,
-          ),
-        ),
+        either(rule(['~-?', after, '~.?']), rule([notBeforeNumber], () => '').weak(3)),
       ],
       written,
     );
@@ -120,7 +114,7 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
   return {
     // Where the comma is the decimal mark, "1.500" is a count and "1,500" has a fraction.
     amount: [
-      ...(point === ',' ? [decimal(','), weak(grouped('.'), -1)] : []),
+      ...(point === ',' ? [decimal(','), grouped('.').weak(-1)] : []),
       ...(group && /[^.,\s]/.test(group) ? [grouped(group)] : []),
     ],
     part: [

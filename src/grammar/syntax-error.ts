@@ -14,11 +14,12 @@ const LABELS_SHOWN = 5;
 
 /** Where the rules stopped, what they tried there, and whether the text could have ended. */
 export function stoppingPoint(shape: string, root: Root, language: Language) {
-  const furthest = { at: 0, rules: [ROOTS[root] as Rule<unknown>] };
-  const matches = ROOTS[root].readShape(shape, { grammar: language, furthest });
+  const tried: Rule<unknown>[] = [ROOTS[root]];
+  const run = { grammar: language, isProse: false, furthest: 0, tried };
+  const matches = ROOTS[root].readShape(shape, run);
   const longest = Math.max(0, ...matches.map(({ end }) => end));
-  if (longest > furthest.at) return { at: longest, rules: [], couldEnd: true };
-  return { ...furthest, couldEnd: longest > 0 && longest === furthest.at };
+  if (longest > run.furthest) return { at: longest, rules: [], couldEnd: true };
+  return { at: run.furthest, rules: tried, couldEnd: longest > 0 && longest === run.furthest };
 }
 
 /** Classes of words come before single keywords, and those before marks. */
@@ -68,7 +69,7 @@ function checkOtherCalendars(
 ): void {
   const index = tokens.indexOf(stranger);
   for (const { start } of tokens.slice(Math.max(0, index - 3), index + 1)) {
-    for (const locale of language.locales) {
+    for (const locale of language.parts.locales) {
       const calendar = calendarNamedIn(text.slice(start), locale);
       if (calendar) checkCalendar(calendar, { start, end: stranger.end });
     }

@@ -63,7 +63,7 @@ export function namedOffsets(locale: string): { text: string; unit: RelativeUnit
     return RELATIVE_UNITS.flatMap((unit) =>
       [-2, -1, 0, 1, 2].flatMap((offset) => {
         const text = named!.format(offset, unit);
-        return phraseKey(text) === phraseKey(counted!.format(offset, unit)) ? [] : { text, unit, offset };
+        return /\p{Nd}/u.test(text) || text === counted!.format(offset, unit) ? [] : { text, unit, offset };
       }),
     );
   });

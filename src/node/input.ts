@@ -85,6 +85,10 @@ export async function openInput(path?: string): Promise<Input> {
     const stream = (source = file.createReadStream({ highWaterMark: CHUNK_SIZE }));
     if (stats.isFile()) progress = () => stream.bytesRead / (stats.size || 1);
   }
+  return inputOf(source, progress);
+}
+
+export async function inputOf(source: Bytes, progress?: Input['progress']): Promise<Input> {
   let [head, all] = await peek(source, 4);
   const isGzip = head[0] === 0x1f && head[1] === 0x8b;
   if (isGzip) [head, all] = await peek(gunzipped(all), 4);

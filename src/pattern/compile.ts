@@ -8,7 +8,7 @@ import { moment } from './moment.ts';
 import { isUtcFormat, namedPieces } from './named.ts';
 import { Pattern } from './pattern.ts';
 import { php } from './php.ts';
-import { epochPiece, type Piece } from './pieces.ts';
+import { epochPiece, excelPiece, type Piece } from './pieces.ts';
 import { strftime } from './strftime.ts';
 
 const DIALECTS = { strftime, ldml, moment, php };
@@ -21,14 +21,22 @@ export type DialectName = (typeof DIALECT_NAMES)[number];
 /** These two are read by the grammar of that name. */
 export type StandardName = 'iso' | 'rfc3339';
 
-const EPOCH_SCALES = { timestamp: 0, 'timestamp-ms': 3, 'timestamp-us': 6, 'timestamp-ns': 9 } as const;
+/** The scale of each, and the digits that it reads: no count fits two, so a wrong unit is refused. */
+const EPOCHS = {
+  timestamp: [0, '1,11'],
+  'timestamp-ms': [3, '12,14'],
+  'timestamp-us': [6, '15,17'],
+  'timestamp-ns': [9, '18,20'],
+} as const;
 
 /** Unlike Moment's X, `timestamp` writes the fraction too. */
 const secondsWithFraction = (value: DateTime) => secondsText(value.epochSeconds, value.subsecond);
 
 function piecesOf(pattern: string, dialect: DialectName | undefined, locale: string): Piece[] {
-  if (Object.hasOwn(EPOCH_SCALES, pattern)) {
-    const piece = epochPiece(EPOCH_SCALES[pattern as keyof typeof EPOCH_SCALES], true);
+  if (pattern === 'excel') return [excelPiece()];
+  if (Object.hasOwn(EPOCHS, pattern)) {
+    const [scale, digits] = EPOCHS[pattern as keyof typeof EPOCHS];
+    const piece = epochPiece(scale, true, digits);
     return [pattern === 'timestamp' ? { ...piece, write: secondsWithFraction } : piece];
   }
   return (

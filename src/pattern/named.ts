@@ -48,9 +48,16 @@ const PATTERNS = {
   'zope.str': '%Y/%m/%d %T {zone}',
 };
 
-/** `iso`, `rfc3339` and the timestamps are not patterns of pieces: their length varies with the value. */
+/** The name of a format, which can stand wherever a pattern can. */
 export type FormatName =
-  keyof typeof PATTERNS | 'iso' | 'rfc3339' | 'timestamp' | 'timestamp-ms' | 'timestamp-us' | 'timestamp-ns';
+  | keyof typeof PATTERNS
+  | 'iso'
+  | 'rfc3339'
+  | 'excel'
+  | 'timestamp'
+  | 'timestamp-ms'
+  | 'timestamp-us'
+  | 'timestamp-ns';
 
 /** These write the value in UTC, and read their text as UTC. */
 export const isUtcFormat = (format: string): boolean => format === 'http' || format === 'zope.HTML4';

@@ -86,6 +86,9 @@ export interface Tree {
 
 export class Pattern {
   readonly fields: ReadonlySet<F.Field>;
+  readonly showsZone: boolean;
+  readonly showsTime: boolean;
+  readonly showsYear: boolean;
   readonly #pieces: readonly Piece[];
   readonly #scan = new Scan();
   readonly #weeks: WeekRule;
@@ -104,6 +107,11 @@ export class Pattern {
     const all = pieces.flatMap(({ fields }) => fields);
     const fields = (this.fields = new Set(all));
     this.#hasTwins = fields.size < all.length;
+    this.showsZone = isUtc || [F.OFFSET, F.EPOCH, ZONE_NAME].some((field) => fields.has(field));
+    this.showsYear = all.some(
+      (field) => field === F.EPOCH || field === F.JULIAN_DAY || /^a (two-digit )?year/.test(field.label),
+    );
+    this.showsTime = all.some(({ slot }) => slot >= F.MERIDIEM.slot);
 
     const count = (...some: F.Field[]) => some.filter((field) => fields.has(field)).length;
     const time = [count(F.HOUR, F.HOUR_TO_12), count(F.MINUTE), count(F.SECOND), count(F.NANOS)];
@@ -117,8 +125,9 @@ export class Pattern {
     this.#direct = isDirect ? all.reduce((bits, field) => bits | (1 << DIRECT_FIELDS.indexOf(field)), 0) : 0;
   }
 
-  get showsZone(): boolean {
-    return this.#isUtc || [F.OFFSET, F.EPOCH, ZONE_NAME].some((field) => this.fields.has(field));
+  /** How many decimals of a second the last scan read. */
+  get decimals(): number {
+    return this.#scan.decimals;
   }
 
   write(value: DateTime): string {

@@ -1,8 +1,9 @@
-// strftime, with GNU's flags and Python's %f:   % [flags -_0^#] [width] [: :: :::] [E O] letter
+// strftime, with GNU's flags, Python's %f, Ruby's %L, and %o for the "th" of a day:
+//   % [flags -_0^#] [width] [: :: :::] [E O] letter
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import * as F from './fields.ts';
-import { epochPiece, FractionPiece, type NumberStyle, type Piece } from './pieces.ts';
-import { badToken, type Dialect, literal, localeLayout, name, number, year } from './toolkit.ts';
+import { epochPiece, FractionPiece, millisecondsPiece, type NumberStyle, type Piece } from './pieces.ts';
+import { badToken, type Dialect, literal, localeLayout, name, number, ordinalMark, year } from './toolkit.ts';
 import { namedZonePiece, OffsetPiece } from './zone-pieces.ts';
 
 const NUMBERS: Record<string, readonly [F.Field, width: number, padding?: ' ']> = {
@@ -86,6 +87,8 @@ function piecesOf(match: RegExpMatchArray, locale: string): Piece | Piece[] {
     return localeLayout(composite[1] ? locale : DEFAULT_LOCALE, composite[1] ?? {}, fixed);
   }
   if (letter === 'N' || letter === 'f') return new FractionPiece(width ?? (letter === 'N' ? 9 : 6), !width);
+  if (letter === 'L') return padding === '' ? millisecondsPiece() : new FractionPiece(3);
+  if (letter === 'o') return ordinalMark(F.DAY, locale);
   if (letter === 's') return epochPiece(0, false);
   if (letter === 'Z')
     return namedZonePiece((value) =>

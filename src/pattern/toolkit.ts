@@ -16,6 +16,13 @@ const NAME_FIELDS = {
   dayPeriod: [F.MERIDIEM, 0],
 } as const;
 
+/** English spellings that `Intl` lacks. */
+const ALSO_READ: Partial<Record<NameField, Partial<Record<number, string>>>> = {
+  month: { 8: 'Sept' },
+  weekday: { 1: 'Tues', 2: 'Weds', 3: 'Thur Thurs' },
+  dayPeriod: { 0: 'am a.m', 1: 'pm p.m' },
+};
+
 export const literal = (text: string): Piece => new Literal(text);
 export const number = (field: F.Field, width: number, style?: NumberStyle): Piece =>
   new NumberPiece(field, width, style);
@@ -38,7 +45,12 @@ export function name(
   { standsAlone, change = String }: NameStyle = {},
 ): Piece {
   const names = namesOf(locale, field, width, standsAlone).map((name) => change(name));
-  return new NamePiece(NAME_FIELDS[field][0], names, NAME_FIELDS[field][1], allNamesOf(locale, field));
+  return new NamePiece(
+    NAME_FIELDS[field][0],
+    names,
+    NAME_FIELDS[field][1],
+    allNamesOf(locale, field).map((own, index) => [...own, ...(ALSO_READ[field]?.[index]?.split(' ') ?? [])]),
+  );
 }
 
 export const isEnglish = (locale: string): boolean => /^en\b/.test(locale);

@@ -149,7 +149,8 @@ export class DateTime<Z extends string = string> {
 
   /** -1, 0 or 1, as `a` is before, at or after `b`. It can be passed to `sort`. */
   static compare(this: void, a: DateTimeLike, b: DateTimeLike): number {
-    const [first, second] = [DateTime.from(a), DateTime.from(b)];
+    const first = DateTime.from(a);
+    const second = DateTime.from(b);
     return Math.sign(first.#seconds - second.#seconds || first.#nanos - second.#nanos);
   }
 
@@ -456,7 +457,7 @@ export class DateTime<Z extends string = string> {
 
   /** An argument that names no zone is read in this value's. */
   #near(other: DateTimeLike): DateTime {
-    return toDateTime(other, placeOf({ zone: this.#zone }));
+    return other instanceof DateTime ? (other as DateTime) : toDateTime(other, placeOf({ zone: this.#zone }));
   }
 
   #present(now: Now | undefined): DateTime {

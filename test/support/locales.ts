@@ -6,5 +6,7 @@ export const LANGUAGES = [...new Set(Intl.DateTimeFormat.supportedLocalesOf(twoL
 
 /** Three-letter languages, and variants whose script, digits or layouts differ from their language's. */
 export const MORE_LOCALES = Intl.DateTimeFormat.supportedLocalesOf(
-  'fil yue ceb kok en-GB en-CA en-AU en-IN fr-CA es-MX pt-PT de-CH de-AT zh-TW zh-HK sr-Latn ar-EG ar-MA'.split(' '),
+  'fil yue ceb kok en-GB en-CA en-AU en-IN fr-CA es-MX pt-PT de-CH de-AT zh-TW zh-HK sr-Latn ar-EG ar-MA'.split(
+    ' ',
+  ),
 );

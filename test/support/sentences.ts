@@ -1,7 +1,7 @@
 // Random text from the grammar's own rules, so that every rule, present or future, is exercised.
 import fc from 'fast-check';
 import { Syntax } from '../../src/api/syntax-options.ts';
-import { Choice, Sequence, Terminal } from '../../src/grammar/kit/forms.ts';
+import { Sequence, Terminal } from '../../src/grammar/kit/forms.ts';
 import { ROOTS } from '../../src/grammar/rules/roots.ts';
 import { tokenize } from '../../src/grammar/lexer.ts';
 
@@ -49,8 +49,7 @@ function expand(rule, depth, pick) {
   if (depth > 40) return ' now';
   if (rule instanceof Terminal) return pick(spellingsOf(rule));
   const inner = rule.inner(language, false);
-  if (rule instanceof Choice) return inner.length ? expand(pick(inner), depth + 1, pick) : '';
-  if (!(rule instanceof Sequence)) return '';
+  if (!(rule instanceof Sequence)) return inner.length ? expand(pick(inner), depth + 1, pick) : '';
   const parts = inner
     .slice(0, rule.repeats && pick([true, true, false]) ? 1 : undefined)
     .map((part) => expand(part, depth + 1, pick));

@@ -31,6 +31,9 @@ const NOTHING = new Guard(() => true);
 const SPACE = new Guard((next) => !next || next.spaced);
 /** Reads nothing, and only where no number comes next. */
 export const notBeforeNumber = new Guard((next) => !next?.number);
+/** Reads nothing, and only where no word of that class comes next. */
+export const notBefore = (kind: keyof WordValues) => new Guard((next) => !next?.kinds.has(`#${kind}`));
+
 const shared = new Map<string, Rule<undefined>>();
 
 /** Takes any word of these kinds, and yields nothing. */
@@ -112,9 +115,9 @@ export function skipped(part: Rule<unknown>): Rule<undefined> {
   return Object.assign(new Sequence<undefined>([part], { build: () => undefined }), { isSilent: true });
 }
 
-/** A reading that loses to any cheaper one of the same words. Costs add up. */
-export function weak<T>(part: Rule<T>, cost = 1): Rule<T> {
-  return new Sequence([part], { cost });
+/** Keywords that stand for a plain value: `means('a? couple of?', 2)`. */
+export function means<const T extends string | number>(keywords: string, value: T): Rule<T> {
+  return sequence([keywords], () => value);
 }
 
 /** Gives a rule the name that errors list after "expected". */

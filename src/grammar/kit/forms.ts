@@ -4,7 +4,7 @@ import { MAX_LENGTH } from '../../base/limits.ts';
 import type { Token, TokenClass } from '../token.ts';
 import {
   type Builder,
-  type Grammar,
+  type Categorised,
   keepCheapest,
   type Lookahead,
   lookahead,
@@ -16,11 +16,11 @@ import {
 
 type AnyRule = Rule<unknown>;
 
-const leaf = (rule: AnyRule, start: number, end: number, cost = 0): Match => ({
+const leaf = (rule: AnyRule, start: number, end: number): Match => ({
   rule,
   start,
   end,
-  cost,
+  cost: 0,
   last: undefined,
   before: undefined,
 });
@@ -62,7 +62,6 @@ export interface SequenceOptions {
   readonly build?: (...values: never[]) => unknown;
   /** From this part on, no space may come before a part. */
   readonly touchingFrom?: number;
-  readonly cost?: number;
   /** The parts after the first may come up to this many times, or not at all. */
   readonly repeats?: number;
 }
@@ -71,18 +70,13 @@ export class Sequence<T> extends Rule<T> {
   readonly isOptional: boolean;
   readonly #parts: readonly AnyRule[];
   readonly #build: SequenceOptions['build'];
-  readonly #cost: number;
   readonly touchingFrom: number;
   readonly repeats: number;
 
-  constructor(
-    parts: readonly AnyRule[],
-    { build, touchingFrom = MAX_LENGTH, cost = 0, repeats = 0 }: SequenceOptions,
-  ) {
+  constructor(parts: readonly AnyRule[], { build, touchingFrom = MAX_LENGTH, repeats = 0 }: SequenceOptions) {
     super();
     this.#parts = parts;
     this.#build = build;
-    this.#cost = cost;
     this.touchingFrom = touchingFrom;
     this.repeats = repeats;
     this.isOptional = parts.every((part) => part.isOptional);
@@ -92,7 +86,7 @@ export class Sequence<T> extends Rule<T> {
   protected read(shape: string, at: number): readonly Match[] {
     const parts = this.#parts;
     const { repeats } = this;
-    let heads = [leaf(this, at, at, this.#cost)];
+    let heads = [leaf(this, at, at)];
     if (!repeats) {
       for (let index = 0; index < parts.length && heads.length; index++)
         heads = this.#extend(shape, heads, index);
@@ -128,7 +122,7 @@ export class Sequence<T> extends Rule<T> {
     return longer;
   }
 
-  inner(_: Grammar, leading: boolean): readonly AnyRule[] {
+  inner(_: Categorised, leading: boolean): readonly AnyRule[] {
     const required = leading ? this.#parts.findIndex((part) => !part.isOptional) : -1;
     return required < 0 ? this.#parts : this.#parts.slice(0, required + 1);
   }
@@ -217,7 +211,7 @@ export class Choice<T> extends Rule<T> {
     return (memo[at] = all);
   }
 
-  inner(grammar: Grammar): readonly AnyRule[] {
+  inner(grammar: Categorised): readonly AnyRule[] {
     return typeof this.#source === 'string' ? grammar.alternativesOf(this.#source) : this.#source;
   }
 

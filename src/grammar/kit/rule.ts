@@ -30,19 +30,26 @@ export class Lookahead {
   constructor(readonly tokenClass: TokenClass | undefined) {}
 }
 
+export interface Categorised {
+  alternativesOf(category: string): readonly Rule<unknown>[];
+}
+
 /** What rules need to know of the language that they run in. */
-export interface Grammar {
+export interface Grammar extends Categorised {
   /** By shape character; `end` is past the last token. */
   readonly lookaheads: readonly Lookahead[];
   readonly end: Lookahead;
-  alternativesOf(category: string): readonly Rule<unknown>[];
 }
 
 /** One pass over a shape. */
 export interface Run {
   readonly grammar: Grammar;
-  /** If present, it collects the rules that were tried at the furthest position. */
-  readonly furthest: { at: number; rules: Rule<unknown>[] } | undefined;
+  /** In prose, `unsure` rules read nothing. */
+  readonly isProse: boolean;
+  /** The furthest position that a rule has looked at. */
+  furthest: number;
+  /** If present, it collects the rules that were tried there. */
+  readonly tried: Rule<unknown>[] | undefined;
 }
 
 export const NONE: readonly Match[] = [];
@@ -77,9 +84,19 @@ export abstract class Rule<T> {
   /** @internal */
   protected abstract read(shape: string, at: number, run: Run): readonly Match[];
   /** @internal The rules inside it; with `leading`, only those that can come first. */
-  abstract inner(grammar: Grammar, leading: boolean): readonly Rule<unknown>[];
+  abstract inner(grammar: Categorised, leading: boolean): readonly Rule<unknown>[];
   /** @internal */
   abstract builder(match: Match): Builder<unknown>;
+
+  /** A reading that loses to any cheaper one of the same words. Costs add up. */
+  weak(cost = 1): Rule<T> {
+    return new Hedged(this, cost, false);
+  }
+
+  /** As `weak`, for a reading that needs to be the whole text to be believed: `find` never uses it. */
+  unsure(cost = 1): Rule<T> {
+    return new Hedged(this, cost, true);
+  }
 
   /** @internal Whether a token of this class can be its first. */
   opens(next: Lookahead, grammar: Grammar): boolean {
@@ -93,11 +110,12 @@ export abstract class Rule<T> {
 
   /** @internal */
   matches(shape: string, at: number): readonly Match[] {
-    const { grammar, furthest } = run;
-    if (furthest && at >= furthest.at) {
-      if (at > furthest.at) Object.assign(furthest, { at, rules: [] });
-      furthest.rules.push(this);
+    const { grammar, tried } = run;
+    if (at > run.furthest) {
+      run.furthest = at;
+      if (tried) tried.length = 0;
     }
+    if (at === run.furthest) tried?.push(this);
     if (!this.isOptional && !this.opens(lookahead(shape, at, grammar), grammar)) return NONE;
     const reply = this.#parser._(shape, at);
     return reply.status ? reply.value : NONE;
@@ -108,6 +126,41 @@ export abstract class Rule<T> {
     run = pass;
     // The parse as a whole must succeed: parsimmon keeps every input that fails, for ever.
     return this.#parser.fallback(NONE).skip(Parsimmon.all).tryParse(shape);
+  }
+}
+
+class Hedged<T> extends Rule<T> {
+  readonly isOptional: boolean;
+
+  constructor(
+    readonly rule: Rule<T>,
+    readonly cost: number,
+    readonly isUnsure: boolean,
+  ) {
+    super();
+    this.isOptional = rule.isOptional;
+    this.isSilent = rule.isSilent;
+  }
+
+  protected read(shape: string, at: number, { isProse }: Run): readonly Match[] {
+    const matches = isProse && this.isUnsure ? NONE : this.rule.matches(shape, at);
+    if (!matches.length || !this.cost) return matches;
+    return matches.map(({ rule, start, end, cost, last, before }) => ({
+      rule,
+      start,
+      end,
+      cost: cost + this.cost,
+      last,
+      before,
+    }));
+  }
+
+  inner(): Rule<unknown>[] {
+    return [this.rule];
+  }
+
+  builder(match: Match): Builder<unknown> {
+    return match.rule.builder(match);
   }
 }
 

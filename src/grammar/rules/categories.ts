@@ -2,7 +2,7 @@
 // in its own rules, so every phrase combines with every other. Locales and callers extend the
 // grammar in the same way. A rule must not begin with the category that it is in.
 import type { ClockNode, DurationNode, DurationPart, Expression, ZoneNode } from '../../ast/nodes.ts';
-import { category, rule, weak } from '../kit/combinators.ts';
+import { category, rule } from '../kit/combinators.ts';
 import type { Rule } from '../kit/rule.ts';
 
 /** What the rules of each category yield. */
@@ -44,4 +44,4 @@ export const moment = category<Expression>('moment', 'a date or time');
 export const range = category<Expression>('range', 'a date or time');
 
 /** In parentheses, any moment can stand where a day or a period is wanted. */
-export const grouped = weak(rule(['(', moment, ')']), 10);
+export const grouped = rule(['(', moment, ')']).unsure(10);

@@ -7,11 +7,11 @@ import {
   digits,
   either,
   glued,
+  means,
   numeral,
   optional,
   rule,
   touching,
-  weak,
   word,
 } from '../kit/combinators.ts';
 import type { Rules } from './categories.ts';
@@ -20,8 +20,8 @@ import { pairWords, small, smallWords, twoDigits } from './numbers.ts';
 
 export const meridiem = either(
   rule([word('meridiem', 'am or pm'), '.?']),
-  weak(rule(['~a'], () => 'am')),
-  weak(rule(['~p'], () => 'pm')),
+  means('~a', 'am').weak(),
+  means('~p', 'pm').weak(),
 );
 
 const hourDigits = numeral(1, 2);
@@ -52,11 +52,11 @@ export const bareHour = rule([either(between(0, 24), smallWords)], clockNode);
 const plain = either(
   withMinutes,
   withSeconds,
-  weak(french),
-  weak(inWords, 2),
-  rule([either(bareHour, withMinutes), 'oclock']),
+  french.weak(),
+  inWords.weak(2),
+  rule([either(bareHour, withMinutes), either('oclock|sharp', '-? ish')]),
 );
-const needsMeridiem = either(bareHour, dotted, dottedSeconds, weak(packed), weak(rule([small], clockNode)));
+const needsMeridiem = either(bareHour, dotted, dottedSeconds, packed.weak(), rule([small], clockNode).weak());
 
 const fromHour = (hour: number) =>
   clockNode(hour % 12 || 12, undefined, undefined, undefined, hour < 12 ? 'am' : 'pm');
@@ -85,25 +85,13 @@ function around(minutes: number, time: ClockNode): ClockNode {
   return time.is24Hour || (time.hour === 13 && !side) ? as24Hour(earlier) : earlier;
 }
 
-const quarter = rule(['a? quarter'], () => 15);
+const quarter = means('a? quarter', 15);
 const countedMinutes = rule([either(small, smallWords), 'minutes|minute|mins|min']);
 const minutesPast = either(
-  rule([
-    either(
-      quarter,
-      rule(['half'], () => 30),
-      small,
-      smallWords,
-      countedMinutes,
-    ),
-    'past',
-  ]),
-  weak(rule([either(quarter, smallWords, countedMinutes), 'after']), 2),
+  rule([either(quarter, means('half', 30), small, smallWords, countedMinutes), 'past']),
+  rule([either(quarter, smallWords, countedMinutes), 'after']).weak(2),
   rule([either(quarter, smallWords, countedMinutes), 'to|until'], (minutes) => -minutes),
-  weak(
-    rule([either(quarter, countedMinutes), 'before|of'], (minutes) => -minutes),
-    2,
-  ),
+  rule([either(quarter, countedMinutes), 'before|of'], (minutes) => -minutes).weak(2),
 );
 
 /** A time that needs a date, "at" or a part of the day to be known for one. */

@@ -2,7 +2,7 @@
 //   Mar 9, 1997   9th of March   9-Mar-97   1997 9 March   2/1/1994   1994.2.1   4/22   May 2024
 import type { Expression, NumericDateNode, WrittenYear } from '../../ast/nodes.ts';
 import { inRange } from '../../base/errors.ts';
-import { between, digits, either, glued, rule, weak, word } from '../kit/combinators.ts';
+import { between, digits, either, glued, rule, word } from '../kit/combinators.ts';
 import type { Rule } from '../kit/rule.ts';
 import type { Rules } from './categories.ts';
 import { dateNode } from './compose.ts';
@@ -25,7 +25,7 @@ const dayNumber = between(1, 31);
 const yearNumber = between(32, 99);
 
 /** Any number passes, so that the error for "March 32" can name the day. */
-const day = either(dayNumber, ordinal, smallWords, weak(small, 2));
+const day = either(dayNumber, ordinal, smallWords, small.weak(2));
 const year = rule([fourDigits], (year): WrittenYear => ({ year }));
 const beforeYear = either('-|/|.|,?', 'of|in');
 
@@ -45,18 +45,15 @@ function separatedBy(separator: string): Rule<Expression> {
     rule([fourDigits, separator, small, separator, small], (year, month, day) =>
       dateNode({ year }, month, day),
     ),
-    weak(
-      rule([small, separator, fourDigits, separator, small], (first, year, second) =>
-        numeric([first, second], year),
-      ),
-    ),
-    weak(
-      rule([small, separator, small, separator, small], (...numbers) => numeric(numbers)),
+    rule([small, separator, fourDigits, separator, small], (first, year, second) =>
+      numeric([first, second], year),
+    ).weak(),
+    rule([small, separator, small, separator, small], (...numbers) => numeric(numbers)).weak(
       separator === ' ' ? 7 : 0,
     ),
   );
   return either(
-    weak(threeNumbers, separator === ' ' || separator === '-' ? 1 : 0),
+    separator === ' ' ? threeNumbers.unsure() : threeNumbers.weak(separator === '-' ? 1 : 0),
     rule([dayNumber, separator, monthName, separator, small], (first, month, second) =>
       numeric([first, second], undefined, month),
     ),
@@ -66,21 +63,15 @@ function separatedBy(separator: string): Rule<Expression> {
     rule([monthName, separator, day, separator, small], (month, day, shortYear) =>
       dateNode({ shortYear }, month, day),
     ),
-    weak(
-      rule([monthName, separator, yearNumber, separator, dayNumber], (month, shortYear, day) =>
-        dateNode({ shortYear }, month, day),
-      ),
-    ),
-    weak(
-      rule([yearNumber, separator, dayNumber, separator, monthName], (shortYear, day, month) =>
-        dateNode({ shortYear }, month, day),
-      ),
-    ),
-    weak(
-      rule([dayNumber, separator, yearNumber, separator, monthName], (day, shortYear, month) =>
-        dateNode({ shortYear }, month, day),
-      ),
-    ),
+    rule([monthName, separator, yearNumber, separator, dayNumber], (month, shortYear, day) =>
+      dateNode({ shortYear }, month, day),
+    ).weak(),
+    rule([yearNumber, separator, dayNumber, separator, monthName], (shortYear, day, month) =>
+      dateNode({ shortYear }, month, day),
+    ).weak(),
+    rule([dayNumber, separator, yearNumber, separator, monthName], (day, shortYear, month) =>
+      dateNode({ shortYear }, month, day),
+    ).weak(),
   );
 }
 
@@ -97,47 +88,33 @@ export const dateRules: Rules = {
     ...['/', '-', '.', ' '].map(separatedBy),
     rule([monthAndDay], ({ month, day }) => dateNode(undefined, month, day)),
     rule([monthAndDay, beforeYear, clearYear], ({ month, day }, year) => dateNode(year, month, day)),
-    weak(
-      rule([monthAndDay, either(',', 'of', ' '), small], (date, shortYear) => withShortYear(date, shortYear)),
-    ),
-    weak(glued([dayThenMonth, twoDigits], withShortYear)),
+    rule([monthAndDay, either(',', 'of', ' '), small], (date, shortYear) =>
+      withShortYear(date, shortYear),
+    ).weak(),
+    glued([dayThenMonth, twoDigits], withShortYear).weak(),
     rule([year, '-|/|.|,?', monthAndDay], (year, { month, day }) => dateNode(year, month, day)),
-    weak(
-      rule([monthName, '-|/|.|,?', year, '-|/|.|,?', dayNumber], (month, year, day) =>
-        dateNode(year, month, day),
+    rule([monthName, '-|/|.|,?', year, '-|/|.|,?', dayNumber], (month, year, day) =>
+      dateNode(year, month, day),
+    ).weak(2),
+    rule([dayNumber, '-|/|.|,?', year, '-|/|.|,?', monthName], (day, year, month) =>
+      dateNode(year, month, day),
+    ).weak(2),
+    rule([small, '-|/|.|,?', small, '-|/|.|,?', fourDigits], (first, second, year) =>
+      numeric([first, second], year),
+    ).unsure(6),
+    rule([fourDigits, '-|/|.|,', small, '-|/|.?', small], (year, month, day) =>
+      dateNode({ year }, month, day),
+    ).unsure(6),
+    rule([fourDigits, '.', small, '.', small, either('~.', era)], (year, month, day, sign) =>
+      dateNode(
+        { year: sign === -1 ? 1 - year : year },
+        inRange('invalid-date', 'a month', month, 1, 12),
+        day,
       ),
-      2,
-    ),
-    weak(
-      rule([dayNumber, '-|/|.|,?', year, '-|/|.|,?', monthName], (day, year, month) =>
-        dateNode(year, month, day),
-      ),
-      2,
-    ),
-    weak(
-      rule([small, '-|/|.|,?', small, '-|/|.|,?', fourDigits], (first, second, year) =>
-        numeric([first, second], year),
-      ),
-      6,
-    ),
-    weak(
-      rule([fourDigits, '-|/|.|,', small, '-|/|.?', small], (year, month, day) =>
-        dateNode({ year }, month, day),
-      ),
-      6,
-    ),
-    weak(
-      rule([fourDigits, '.', small, '.', small, either('~.', era)], (year, month, day, sign) =>
-        dateNode(
-          { year: sign === -1 ? 1 - year : year },
-          inRange('invalid-date', 'a month', month, 1, 12),
-          day,
-        ),
-      ),
-    ),
+    ).weak(),
     twoNumbers('/'),
-    weak(either(twoNumbers('.'), rule([twoNumbers('.'), '~.'])), 3),
-    weak(twoNumbers('-'), 6),
+    either(twoNumbers('.'), rule([twoNumbers('.'), '~.'])).unsure(3),
+    twoNumbers('-').unsure(6),
   ],
   period: [
     rule([monthName], (month) => dateNode(undefined, month)),
@@ -147,10 +124,10 @@ export const dateRules: Rules = {
       (month, shortYear) => dateNode({ shortYear }, month),
     ),
     rule([year, '-|/|.|,?', monthName], (year, month) => dateNode(year, month)),
-    weak(rule([year, '-|/|.', monthNumber], (year, month) => dateNode(year, month))),
-    weak(rule([monthNumber, '-|/|.', year], (month, year) => dateNode(year, month))),
+    rule([year, '-|/|.', monthNumber], (year, month) => dateNode(year, month)).weak(),
+    rule([monthNumber, '-|/|.', year], (month, year) => dateNode(year, month)).weak(),
     rule([clearYear], (year) => dateNode(year)),
-    rule(['the? year', either(fullYear, weak(either(digits(3, 3), numberWords)))], (year) =>
+    rule(['the? year', either(fullYear, either(digits(3, 3), numberWords).weak())], (year) =>
       dateNode({ year }),
     ),
   ],

@@ -1,7 +1,7 @@
 // Days by name or by their place in something: "tomorrow", "next Friday", "Friday, March 9",
 // "the 12th of next month", "the second Tuesday of May", "2 Fridays from now", "Easter 2018".
 import type { Expression, RelativeNode, WeekdayCountNode, WeekdayNode } from '../../ast/nodes.ts';
-import { between, either, rule, skipped, weak, word } from '../kit/combinators.ts';
+import { between, either, means, rule, skipped, word } from '../kit/combinators.ts';
 import { date, day, grouped, period, type Rules, shift } from './categories.ts';
 import { dateNode, within } from './compose.ts';
 import { count, ordinal } from './numbers.ts';
@@ -28,7 +28,7 @@ export const ordinalIndex = rule([
   'the?',
   either(
     ordinal,
-    rule(['last|final'], () => -1),
+    means('last|final', -1),
     rule([ordinal, '-? to? -? last'], (index) => -index),
   ),
 ]);
@@ -40,10 +40,7 @@ const counted = (weekday: number, count: number, from?: Expression): WeekdayCoun
   from,
 });
 const weekdays = either(weekdayName, word('weekdays', 'a weekday'));
-const direction = either(
-  rule(['after|from|following'], () => 1),
-  rule(['before'], () => -1),
-);
+const direction = either(means('after|from|following', 1), means('before', -1));
 const someDate = either(date, dayOfMonth, holiday);
 
 export const dayRules: Rules = {
@@ -51,42 +48,29 @@ export const dayRules: Rules = {
     date,
     weekday,
     holiday,
-    weak(dayOfMonth),
+    dayOfMonth.weak(),
     rule([dayName], relativeDay),
     rule(['the? day after tomorrow'], () => relativeDay(2)),
     rule(['the? day before yesterday'], () => relativeDay(-2)),
     grouped,
 
-    rule([weekdayName, ',|-?', either(someDate, weak(bareDay), rule(['(', date, ')']))], dated),
-    weak(
-      rule(
-        [skipped(which), weekdayName, ',?', either(date, dayOfMonth, rule(['(', date, ')']))],
-        (weekday, date) => dated(weekday, date),
-      ),
-    ),
-    weak(
-      rule([date, ',?', either(weekdayName, rule(['(', weekdayName, ')']))], (date, weekday) =>
-        dated(weekday, date),
-      ),
-    ),
-    rule([which, either(weekday, holiday, weak(date))], (which, of) => ({ type: 'adjacent', which, of })),
+    rule([weekdayName, ',|-?', either(someDate, bareDay.weak(), rule(['(', date, ')']))], dated),
+    rule(
+      [skipped(which), weekdayName, ',?', either(date, dayOfMonth, rule(['(', date, ')']))],
+      (weekday, date) => dated(weekday, date),
+    ).weak(),
+    rule([date, ',?', either(weekdayName, rule(['(', weekdayName, ')']))], (date, weekday) =>
+      dated(weekday, date),
+    ).weak(),
+    rule([which, either(weekday, holiday, date.weak())], (which, of) => ({ type: 'adjacent', which, of })),
 
-    rule([weekday, ',|of|in?', either(weak(period, 3), weak(shift, 2))], within),
-    weak(
-      rule([either(period, weak(shift)), ',? on?', weekday], (whole, part) => within(part, whole)),
-      2,
-    ),
-    weak(
-      rule(
-        [either(dayOfMonth, weak(bareDay, 3), holiday, weak(date, 6), grouped), ',|of|in?', period],
-        within,
-      ),
-      2,
-    ),
-    weak(
-      rule([period, ',? on?', dayOfMonth], (whole, part) => within(part, whole)),
-      3,
-    ),
+    rule([weekday, ',|of|in?', either(period.weak(3), shift.weak(2))], within),
+    rule([either(period, shift.weak()), ',? on?', weekday], (whole, part) => within(part, whole)).weak(2),
+    rule(
+      [either(dayOfMonth, bareDay.unsure(3), holiday, date.weak(6), grouped), ',|of|in?', period],
+      within,
+    ).weak(2),
+    rule([period, ',? on?', dayOfMonth], (whole, part) => within(part, whole)).weak(3),
     rule([ordinalIndex, weekdayName, 'of|in?', period], (index, unit, of) => ({
       type: 'nth',
       index,

@@ -6,13 +6,13 @@ import {
   digits,
   either,
   glued,
+  means,
   named,
   numeral,
   optional,
   repeated,
   rule,
   touching,
-  weak,
   word,
 } from '../kit/combinators.ts';
 import { amount, durationPart, type Rules } from './categories.ts';
@@ -32,12 +32,12 @@ export const grouped = (mark: string) =>
   );
 
 const fraction = either(
-  rule(['a|one? -? half'], () => '.5'),
-  rule(['a|one? -? quarter'], () => '.25'),
-  rule(['three -? quarters'], () => '.75'),
-  rule(['½'], () => '.5'),
-  rule(['¼'], () => '.25'),
-  rule(['¾'], () => '.75'),
+  means('a|one? -? half', '.5'),
+  means('a|one? -? quarter', '.25'),
+  means('three -? quarters', '.75'),
+  means('½', '.5'),
+  means('¼', '.25'),
+  means('¾', '.75'),
   glued([between(1, 9), '/', between(1, 9)], (top, bottom) => {
     if (top < bottom && (top * 1000) % bottom === 0) return String(top / bottom).slice(1);
     throw mismatch(
@@ -49,7 +49,7 @@ const fraction = either(
 );
 
 const part = (amount: string, unit: AmountUnit): DurationPart => ({ amount, unit });
-const one = rule(['a|another'], () => 1);
+const one = means('a|another', 1);
 
 export const durationNode = (parts: readonly DurationPart[]): DurationNode => ({ type: 'duration', parts });
 
@@ -90,46 +90,28 @@ export const durationRules: Rules = {
   amount: [
     wholeNumber,
     decimal('.'),
-    weak(grouped(',')),
-    weak(grouped(' '), 0.5),
-    weak(decimal(','), 2),
-    weak(rule([' ', glued(['.', integer])], (rest) => `0.${rest}`)),
-    rule(
-      [
-        either(
-          numberWords,
-          one,
-          rule(['zero'], () => 0),
-          rule(['a? couple of?'], () => 2),
-        ),
-      ],
-      String,
-    ),
-    rule(['a? few'], () => 'few'),
-    weak(rule([fraction, 'of? a?'], (rest) => `0${rest}`)),
+    grouped(',').weak(),
+    grouped(' ').weak(0.5),
+    decimal(',').weak(2),
+    rule([' ', glued(['.', integer])], (rest) => `0.${rest}`).weak(),
+    rule([either(numberWords, one, means('zero', 0), means('a? couple of?', 2))], String),
+    means('a? few', 'few'),
+    rule([fraction, 'of? a?'], (rest) => `0${rest}`).weak(),
     rule([either(digits(), numberWords), 'and?', fraction], (whole, rest) => whole + rest),
   ],
   part: [
     rule([amount, '-?', unit], part),
-    weak(
-      rule([either(count, one), '-?', unit, 'and', fraction], (whole, unit, rest) =>
-        part(whole + rest, unit),
-      ),
-    ),
+    rule([either(count, one), '-?', unit, 'and', fraction], (whole, unit, rest) =>
+      part(whole + rest, unit),
+    ).weak(),
   ],
   duration: [
     rule([parts], durationNode),
-    weak(
-      rule([parts, ',?', either(hoursClock, weak(uptimeClock))], (first, rest) =>
-        durationNode([...first, ...rest]),
-      ),
-      2,
-    ),
-    weak(rule([daysClock], durationNode), 2),
-    weak(
-      glued([integer, 'h', sixty], (...fields) => durationNode(clockParts(1, ...fields))),
-      2,
-    ),
+    rule([parts, ',?', either(hoursClock, uptimeClock.weak())], (first, rest) =>
+      durationNode([...first, ...rest]),
+    ).weak(2),
+    rule([daysClock], durationNode).weak(2),
+    glued([integer, 'h', sixty], (...fields) => durationNode(clockParts(1, ...fields))).weak(2),
     rule(['a|the? all -?', unit], (unit) => durationNode([part('1', unit)])),
   ],
 };

@@ -17,6 +17,7 @@ const marked = either(
 const anyTime = either(marked, withSeconds, bareHour, rule([small, ':|.', small], clockNode));
 
 export const eastAsianRules: Rules = {
+  day: [rule([small, '日'], (day) => dateNode(undefined, undefined, day))],
   date: [rule([optional(year), month, small, '日'], dateNode)],
   period: [
     rule([year, month], dateNode),

@@ -7,7 +7,7 @@ import type { ClockNode, DateNode, DurationNode, Expression, RangeNode, ZoneNode
 import { fractionNanos, fractionOfUnit } from '../../base/digits.ts';
 import { mismatch, TempogramError } from '../../base/errors.ts';
 import { readIsoDuration } from '../../base/iso-duration.ts';
-import { digits, either, glued, numeral, optional, rule, token, touching, weak } from '../kit/combinators.ts';
+import { digits, either, glued, numeral, optional, rule, token, touching } from '../kit/combinators.ts';
 import type { Rule } from '../kit/rule.ts';
 import type { Rules } from './categories.ts';
 import { as24Hour, clockNode, dateNode, dateTime } from './compose.ts';
@@ -122,8 +122,8 @@ function afterSpace(
 /** RFC 3339 lets a space stand for the "T". */
 const spacedTimestamp = either(
   afterSpace(secondsTime, isoZone, dateTime),
-  weak(afterSpace(minutesTime, isoZone, dateTime), 4),
-  weak(afterSpace(minutesTime, either(colonOffset, hourOffset), unlessRange), 3),
+  afterSpace(minutesTime, isoZone, dateTime).weak(4),
+  afterSpace(minutesTime, either(colonOffset, hourOffset), unlessRange).weak(3),
 );
 
 const zonedDate = glued([isoDate, annotations], (date, suffixes) =>

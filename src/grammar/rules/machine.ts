@@ -2,7 +2,7 @@
 // PDF, EXIF, access logs, DB2, SAS, Go's monotonic suffix, and the names of files.
 import type { EpochNode, Expression } from '../../ast/nodes.ts';
 import { fractionOfUnit } from '../../base/digits.ts';
-import { digits, either, glued, numeral, optional, rule, weak } from '../kit/combinators.ts';
+import { digits, either, glued, numeral, optional, rule } from '../kit/combinators.ts';
 import { date, moment, type Rules, zone } from './categories.ts';
 import { dottedSeconds, withSeconds } from './clocks.ts';
 import { as24Hour, clockNode, dateNode, dateTime } from './compose.ts';
@@ -73,24 +73,22 @@ const machineDate = either(extendedDate, basicDate, underscored);
 const timeZone = optional(zoneAfterSeconds);
 
 const stamp = either(
-  rule([epochCount, optional(zone)], (instant, zone) => dateTime(instant, undefined, zone)),
+  rule([epochCount, optional(zone)], (instant, zone) => dateTime(instant, undefined, zone)).unsure(0),
   dotNet,
   rule(
     [optional(rule(['d ~:'])), packed, optional(either(zoneAfterSeconds, pdfOffset))],
     ({ date, time }, zone) => dateTime(date, time, zone),
   ),
-  weak(
-    rule([machineDate, either('~t|_|-', ' '), fileTime, timeZone], (date, time, zone) =>
-      dateTime(date, time, zone),
-    ),
-  ),
-  weak(rule([basicDate, '~_|-', packedTime(4)], (date, time) => dateTime(date, as24Hour(time)))),
+  rule([machineDate, either('~t|_|-', ' '), fileTime, timeZone], (date, time, zone) =>
+    dateTime(date, time, zone),
+  ).weak(),
+  rule([basicDate, '~_|-', packedTime(4)], (date, time) => dateTime(date, as24Hour(time))).weak(),
   rule([date, '~:|_', withSeconds, timeZone], dateTime),
 );
 
 export const machineRules: Rules = {
   date: [exifDate, underscored],
-  moment: [stamp, rule(['[', moment, ']'])],
+  moment: [stamp, rule(['[', moment, ']']).unsure(0)],
 };
 
 /** Go appends its monotonic clock, "m=+0.000012345", which says nothing about the date. */

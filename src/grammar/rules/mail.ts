@@ -14,7 +14,6 @@ import {
   rule,
   skipped,
   token,
-  weak,
   word,
 } from '../kit/combinators.ts';
 import type { Rule } from '../kit/rule.ts';
@@ -101,15 +100,12 @@ const namedZone = rule([word('abbreviation', 'a zone')], (abbreviation): ZoneNod
 /** The other families read ordinary mail dates. This adds the obsolete ones. */
 export const mailRules: Rules = {
   moment: [
-    weak(
-      mailDate(
-        either(
-          longYear,
-          rule([twoDigits], (shortYear) => ({ shortYear })),
-        ),
-        either(numericZone, namedZone),
+    mailDate(
+      either(
+        longYear,
+        rule([twoDigits], (shortYear) => ({ shortYear })),
       ),
-      9,
-    ),
+      either(numericZone, namedZone),
+    ).unsure(9),
   ],
 };

@@ -2,7 +2,7 @@
 // "7 in the evening", "10:30 tomorrow", "Mon Oct 9 07:05:03 UTC 2023", "end of 3rd of March".
 import type { DayPartNode, EdgeNode, Expression, PeriodUnit } from '../../ast/nodes.ts';
 import { mismatch } from '../../base/errors.ts';
-import { either, notBeforeNumber, optional, rule, weak, word } from '../kit/combinators.ts';
+import { either, means, notBefore, notBeforeNumber, optional, rule, word } from '../kit/combinators.ts';
 import { clock, date, day, moment, period, type Rules, shift, zone } from './categories.ts';
 import { looseClock, militaryClock, withSeconds } from './clocks.ts';
 import { dateNode, dateTime, joined, type Pieces, within } from './compose.ts';
@@ -35,18 +35,15 @@ const STEPS = { this: 0, next: 1, coming: 1, last: -1, previous: -1 };
 
 /** A day, perhaps with a part of it. */
 export const dayPieces = either(
-  rule(['on?', either(day, weak(shift, 6))], (date): Pieces => ({ date })),
+  rule(['on?', either(day, shift.weak(6))], (date): Pieces => ({ date })),
   rule(
-    ['on?', optional(third), day, ',?', either(dayPart, weak(halfDay, 6))],
+    ['on?', optional(third), day, ',?', either(dayPart, halfDay.weak(6))],
     (portion, date, part): Pieces => ({
       date,
       part: portion ? { ...part, portion } : part,
     }),
   ),
-  weak(
-    rule([shift, ',?', dayPart], (date, part): Pieces => ({ date, part })),
-    6,
-  ),
+  rule([shift, ',?', dayPart], (date, part): Pieces => ({ date, part })).weak(6),
   rule(['on?', dayPart, ',? of|on?', day], (part, date): Pieces => ({ date, part })),
   rule([optional(third), which, partName], (portion, which, part): Pieces => ({
     date: relativeDay(STEPS[which]),
@@ -58,7 +55,7 @@ export const dayPieces = either(
   })),
 );
 
-const at = either('at ~.? around?', 'around', weak(rule(['@'])));
+const at = either('at ~.? around?', 'around', rule(['@']).weak());
 const anyClock = either(clock, looseClock);
 const timePieces = (time: Pieces['time'], zone?: Pieces['zone'], part?: DayPartNode): Pieces => ({
   time,
@@ -69,8 +66,10 @@ const timePieces = (time: Pieces['time'], zone?: Pieces['zone'], part?: DayPartN
 /** A time, perhaps with a part of the day and a zone. */
 const time = either(
   rule([optional(at), clock, optional(zone)], (time, zone) => timePieces(time, zone)),
-  weak(rule([optional(at), withSeconds, zoneAfterSeconds], (time, zone) => timePieces(time, zone))),
-  rule([at, either(looseClock, weak(militaryClock)), optional(zone)], (time, zone) => timePieces(time, zone)),
+  rule([optional(at), withSeconds, zoneAfterSeconds], (time, zone) => timePieces(time, zone)).weak(),
+  rule([at, either(looseClock, militaryClock.unsure()), optional(zone)], (time, zone) =>
+    timePieces(time, zone),
+  ),
   rule([optional(at), anyClock, ',?', dayPart, optional(zone)], (time, part, zone) =>
     timePieces(time, zone, part),
   ),
@@ -80,10 +79,10 @@ const time = either(
 );
 const looseTime = rule([' ', looseClock, optional(zone)], timePieces);
 
-const edge = either(
-  rule(['start'], () => 'start'),
-  rule(['end'], () => 'end'),
-);
+/** "10, tonight". Before a weekday a number is more likely its date, so that is refused. */
+const leadingLooseTime = rule([looseClock, notBeforeNumber, notBefore('weekday')], timePieces).unsure(7);
+
+const edge = either(means('start', 'start'), means('end', 'end'));
 const edgeOf = (edge: EdgeNode['edge'], of: Expression): EdgeNode => ({ type: 'edge', edge, of });
 const endOfThis = (keyword: string, unit: PeriodUnit) =>
   rule([`the? ${keyword}`], () => edgeOf('end', relative(unit, 0)));
@@ -103,48 +102,42 @@ const yearLast = rule(
 
 export const momentRules: Rules = {
   moment: [
-    rule([either(now, rule(['in|during?', period]), shift), optional(weak(namedZone, 8))], (date, zone) =>
+    rule([either(now, rule(['in|during?', period]), shift), optional(namedZone.unsure(8))], (date, zone) =>
       dateTime(date, undefined, zone),
     ),
-    rule([now, zone], (date, zone) => dateTime(date, undefined, zone)),
-    weak(rule([dayPieces, optional(weak(zone, 2))], (pieces, zone) => joined(pieces, {}, zone))),
+    rule([now, zone], (date, zone) => dateTime(date, undefined, zone)).unsure(0),
+    rule([dayPieces, optional(zone.unsure(2))], (pieces, zone) => joined(pieces, {}, zone)).weak(),
     rule([time], (pieces) => joined(pieces, {})),
-    weak(rule([dayPart, optional(namedZone)], (part, zone) => dateTime(undefined, undefined, zone, part))),
-    rule([dayPieces, ',? -|·|for|t?', either(time, weak(looseTime, 5))], joined),
-    weak(
-      rule(
-        [
-          either(time, weak(rule([looseClock, notBeforeNumber], timePieces), 7)),
-          ',? -|·|of?',
-          dayPieces,
-          optional(either(namedZone, rule(['(', namedZone, ')']))),
-        ],
-        (time, day, zone) => {
-          if (time.zone && zone) throw mismatch('syntax', 'one zone', 'two', zone.span);
-          return joined(day, time, zone);
-        },
-      ),
+    rule([dayPart, optional(namedZone.unsure(0))], (part, zone) =>
+      dateTime(undefined, undefined, zone, part),
+    ).weak(),
+    rule(
+      [dayPieces, ',?', either('·|for|t?', rule(['-']).weak(5)), either(time, looseTime.unsure(5))],
+      joined,
     ),
-    weak(
-      rule([bareDay, at, anyClock], (date, time) => dateTime(date, time)),
-      3,
-    ),
-    weak(
-      rule([time, 'on', bareDay], (time, date) => joined({ date }, time)),
-      3,
-    ),
-    weak(yearLast),
-    weak(
-      rule([namedZone], (zone) => dateTime(undefined, undefined, zone)),
-      2,
-    ),
+    rule(
+      [
+        either(time, leadingLooseTime),
+        ',? -|·|of?',
+        dayPieces,
+        optional(either(namedZone, rule(['(', namedZone, ')']))),
+      ],
+      (time, day, zone) => {
+        if (time.zone && zone) throw mismatch('syntax', 'one zone', 'two', zone.span);
+        return joined(day, time, zone);
+      },
+    ).weak(),
+    rule([bareDay, at, anyClock], (date, time) => dateTime(date, time)).unsure(3),
+    rule([time, 'on', bareDay], (time, date) => joined({ date }, time)).unsure(3),
+    yearLast.weak(),
+    rule([namedZone], (zone) => dateTime(undefined, undefined, zone)).unsure(2),
 
     rule(
-      ['at? the?', edge, 'of', either(moment, weak(rule([periodUnit], (unit) => relative(unit, 0))))],
+      ['at? the?', edge, 'of', either(moment, rule([periodUnit], (unit) => relative(unit, 0)).weak())],
       edgeOf,
     ),
-    weak(rule([day, ',? at?', endOfDay], (of) => edgeOf('end', of))),
-    weak(rule([endOfDay, 'on?', day], (of) => edgeOf('end', of))),
+    rule([day, ',? at?', endOfDay], (of) => edgeOf('end', of)).weak(),
+    rule([endOfDay, 'on?', day], (of) => edgeOf('end', of)).weak(),
     endOfThis('eod', 'day'),
     endOfThis('eow', 'week'),
     endOfThis('eom', 'month'),

@@ -1,7 +1,7 @@
 // Numbers in digits and in words: "22", "22nd", "twenty-second", "nineteen ninety-nine", "'97".
 import type { WrittenYear } from '../../ast/nodes.ts';
 import { inRange } from '../../base/errors.ts';
-import { digits, either, glued, named, optional, rule, weak, word } from '../kit/combinators.ts';
+import { digits, either, glued, means, named, optional, rule, word } from '../kit/combinators.ts';
 
 export const small = digits(1, 2);
 export const twoDigits = digits(2, 2);
@@ -17,10 +17,7 @@ export const smallWords = either(ones, twoDigitWords);
 /** "oh five", as in a year or after an hour. */
 export const pairWords = either(twoDigitWords, rule(['oh|zero|o', '-?', ones]));
 
-const leading = either(
-  smallWords,
-  rule(['a'], () => 1),
-);
+const leading = either(smallWords, means('a', 1));
 const hundreds = rule([leading, 'hundred', optional(rule(['and?', smallWords]))], (count, rest) =>
   sum(count * 100, rest),
 );
@@ -38,10 +35,10 @@ export const ordinal = named(
 );
 
 export const centuryWord = either(
-  rule(['seventeen'], () => 1700),
-  rule(['eighteen'], () => 1800),
-  rule(['nineteen'], () => 1900),
-  rule(['twenty'], () => 2000),
+  means('seventeen', 1700),
+  means('eighteen', 1800),
+  means('nineteen', 1900),
+  means('twenty', 2000),
 );
 export const yearWords = either(
   thousands,
@@ -62,7 +59,7 @@ export const fullYear = named(
     fourDigits,
     yearWords,
     rule([digits(1, 6), era], yearOfEra),
-    weak(rule([era, digits(1, 6)], (sign, year) => yearOfEra(year, sign))),
+    rule([era, digits(1, 6)], (sign, year) => yearOfEra(year, sign)).weak(),
   ),
 );
 

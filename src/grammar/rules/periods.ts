@@ -9,7 +9,7 @@ import type {
   RelativeNode,
 } from '../../ast/nodes.ts';
 import { mismatch } from '../../base/errors.ts';
-import { between, either, glued, rule, token, weak, word } from '../kit/combinators.ts';
+import { between, either, glued, means, rule, token, word } from '../kit/combinators.ts';
 import { day, grouped, period, type Rules, shift } from './categories.ts';
 import { dateNode, shifted, within } from './compose.ts';
 import { monthName } from './dates.ts';
@@ -40,32 +40,19 @@ const nth = (index: number, unit: PeriodUnit, of?: Expression, count?: number): 
 
 const relativePeriod = either(
   rule([which, periodUnit], (which, unit) => relative(unit, OFFSETS[which])),
-  weak(
-    rule(['the|my', periodUnit], (unit) => relative(unit, 0)),
-    3,
-  ),
-  weak(rule(['weekend'], () => relative('weekend', 0))),
+  rule(['the|my', periodUnit], (unit) => relative(unit, 0)).weak(3),
+  rule(['weekend'], () => relative('weekend', 0)).weak(),
   rule(['the?', periodUnit, 'after the? next'], (unit) => relative(unit, 2)),
   rule(['the?', periodUnit, 'before the? last'], (unit) => relative(unit, -2)),
-  weak(rule(['the', periodUnit, 'after'], (unit) => relative(unit, 1))),
-  weak(rule(['the', periodUnit, 'before'], (unit) => relative(unit, -1))),
+  rule(['the', periodUnit, 'after'], (unit) => relative(unit, 1)).weak(),
+  rule(['the', periodUnit, 'before'], (unit) => relative(unit, -1)).weak(),
 );
 
 const yearPart = either(
   glued(['q', between(1, 9)], (index) => nth(index, 'quarter')),
-  weak(glued([between(1, 9), 'q'], (index) => nth(index, 'quarter'))),
+  glued([between(1, 9), 'q'], (index) => nth(index, 'quarter')).weak(),
   glued(['h', between(1, 9)], (index) => nth(index, 'half')),
-  rule(
-    [
-      'the?',
-      ordinal,
-      either(
-        rule(['quarter'], () => 'quarter'),
-        rule(['half'], () => 'half'),
-      ),
-    ],
-    nth,
-  ),
+  rule(['the?', ordinal, either(means('quarter', 'quarter'), means('half', 'half'))], nth),
 );
 const weekNumber = rule(
   [either(rule(['week #?', either(small, smallWords)]), glued(['w', twoDigits]))],
@@ -86,13 +73,7 @@ const decadeYear = either(
   glued([twoDigits, "' s"]),
   decadeWord,
   rule(
-    [
-      either(
-        centuryWord,
-        rule(['two thousand and?'], () => 2000),
-      ),
-      decadeWord,
-    ],
+    [either(centuryWord, means('two thousand and?', 2000)), decadeWord],
     (century, tens) => century + tens,
   ),
 );
@@ -111,50 +92,32 @@ export const periodRules: Rules = {
     weekNumber,
     grouped,
     rule([which, either(month, yearPart)], (which, of) => ({ type: 'adjacent', which, of })),
-    weak(rule([either(month, yearPart, weekNumber), ',|-|/|of|in?', either(year, relativePeriod)], within)),
-    weak(
-      rule(
-        [glued(['q', between(1, 9)], (index) => nth(index, 'quarter')), '-|/?', twoDigits],
-        (part, shortYear) => within(part, dateNode({ shortYear })),
-      ),
-      2,
-    ),
-    weak(
-      rule(
-        [either(year, weak(relativePeriod)), ',|-|/|in?', either(weak(month), yearPart, weekNumber)],
-        (whole, part) => within(part, whole),
-      ),
-    ),
+    rule([either(month, yearPart, weekNumber), ',|-|/|of|in?', either(year, relativePeriod)], within).weak(),
+    rule(
+      [glued(['q', between(1, 9)], (index) => nth(index, 'quarter')), '-|/?', twoDigits],
+      (part, shortYear) => within(part, dateNode({ shortYear })),
+    ).weak(2),
+    rule(
+      [either(year, relativePeriod.weak()), ',|-|/|in?', either(month.weak(), yearPart, weekNumber)],
+      (whole, part) => within(part, whole),
+    ).weak(),
 
     rule(['the?', decadeYear], decade),
     rule(['the', glued([twoDigits, 's'])], decade),
     rule(['the?', ordinal, '-? century'], (century) => ({ type: 'century', century })),
 
     rule([ordinalIndex, periodUnit, 'of|in', period], nth),
-    weak(rule([ordinalIndex, periodUnit, period], nth), 2),
+    rule([ordinalIndex, periodUnit, period], nth).weak(2),
     rule(
-      [
-        'the?',
-        either(
-          rule(['first'], () => 1),
-          rule(['last|final'], () => -1),
-        ),
-        count,
-        periodUnit,
-        'of|in',
-        period,
-      ],
+      ['the?', either(means('first', 1), means('last|final', -1)), count, periodUnit, 'of|in', period],
       (index, count, unit, of) => nth(index, unit, of, count),
     ),
 
-    weak(
-      rule(['the?', periodUnit, 'of|starting|ending on?', either(day, period, shift)], (unit, of) => ({
-        type: 'containing',
-        unit,
-        of,
-      })),
-      3,
-    ),
+    rule(['the?', periodUnit, 'of|starting|ending on?', either(day, period, shift)], (unit, of) => ({
+      type: 'containing',
+      unit,
+      of,
+    })).weak(3),
     rule([holiday, 'weekend'], (of) => ({ type: 'containing', unit: 'weekend', of })),
     ...(['week', 'month', 'year'] as const).flatMap((unit) =>
       (['before', 'after'] as const).map((direction) =>
@@ -178,31 +141,12 @@ export const periodRules: Rules = {
   ],
   // These are days when their unit is: "next day", "the last day of February".
   day: [
-    weak(
-      rule(
-        [
-          ordinalIndex,
-          either(
-            rule(['day'], () => 'day'),
-            rule([word('businessDay', 'a unit')]),
-          ),
-          'of|in',
-          period,
-        ],
-        nth,
-      ),
-    ),
-    weak(
-      rule(
-        [
-          which,
-          either(
-            rule(['day'], () => 'day'),
-            rule([word('businessDay', 'a unit')]),
-          ),
-        ],
-        (which, unit) => relative(unit, OFFSETS[which]),
-      ),
-    ),
+    rule(
+      [ordinalIndex, either(means('day', 'day'), rule([word('businessDay', 'a unit')])), 'of|in', period],
+      nth,
+    ).weak(),
+    rule([which, either(means('day', 'day'), rule([word('businessDay', 'a unit')]))], (which, unit) =>
+      relative(unit, OFFSETS[which]),
+    ).weak(),
   ],
 };

@@ -8,7 +8,7 @@ import type {
   WindowNode,
   ZoneNode,
 } from '../../ast/nodes.ts';
-import { either, optional, rule, weak, word } from '../kit/combinators.ts';
+import { either, optional, rule, word } from '../kit/combinators.ts';
 import type { Rule } from '../kit/rule.ts';
 import { amount, clock, date, day, duration, moment, period, type Rules, zone } from './categories.ts';
 import { looseClock } from './clocks.ts';
@@ -28,17 +28,15 @@ const lasting = (start: Expression, duration: DurationNode): RangeNode => ({
 });
 
 /** A dash also separates the fields of a date, which is the likelier reading. */
-const to = either('to|until', weak(rule(['-|~']), 4), weak(rule(['- ~-']), 4), weak(rule(['. ~.']), 4));
+const to = either('to|until', rule(['-|~']).weak(4), rule(['- ~-']).weak(4), rule(['. ~.']).weak(4));
 
 /** "from A to B", "A - B" or "between A and B". */
 function pair<A, B>(first: Rule<A>, second: Rule<B>): Rule<readonly [A, B]> {
   const both = (...ends: unknown[]) => ends as [A, B];
-  return weak(
-    either(
-      rule(['from|since?', first, to, second], both),
-      rule(['between', first, either('and', to), second], both),
-    ),
-  );
+  return either(
+    rule(['from|since?', first, to, second], both),
+    rule(['between', first, either('and', to), second], both),
+  ).weak();
 }
 
 interface Times {
@@ -49,13 +47,30 @@ interface Times {
 
 const anyClock = either(clock, looseClock);
 const zoned = (times: Rule<readonly [ClockNode, ClockNode]>) =>
-  rule([times, optional(weak(zone))], ([start, end], zone): Times => ({ start, end, zone }));
+  rule([times, optional(zone.weak())], ([start, end], zone): Times => ({ start, end, zone }));
+const clockInZone = rule([clock, zone], (time, zone) => ({ time, zone }));
+const context = either(
+  dayPieces,
+  rule([dayPart], (part): Pieces => ({ part })),
+);
 const anyTimes = zoned(pair(anyClock, anyClock));
 /** At least one end must be more than a number. */
 const clearTimes = zoned(either(pair(clock, anyClock), pair(looseClock, clock)));
 
 const timeRange = ({ start, end, zone }: Times, context: Pieces = {}) =>
   range(joined(context, { time: start }), dateTime(undefined, end, zone));
+
+/** The day is that of the start, except that "9pm to 1am tomorrow" starts tonight. */
+function timesThenDay(times: Times, day: Pieces): RangeNode {
+  const { start, end, zone } = times;
+  const endsTomorrow =
+    start.meridiem === 'pm' &&
+    end.meridiem === 'am' &&
+    !day.part &&
+    day.date?.type === 'relative' &&
+    day.date.offset === 1;
+  return endsTomorrow ? range(start, joined(day, { time: end, zone })) : timeRange(times, day);
+}
 
 const dayNumber = either(bareDay, dayOfMonth);
 const days = either(pair(dayNumber, dayNumber), pair(weekday, weekday));
@@ -76,7 +91,7 @@ const openEnd = either(
     [
       either(
         'since',
-        'from',
+        rule(['from']).unsure(0),
         'any time from',
         'starting on|from|at?',
         'as of|from',
@@ -89,7 +104,17 @@ const openEnd = either(
     () => range,
   ),
   rule(
-    [either('until|by|to', 'on or before', 'no|not later than', 'as late as', '< =', '≤')],
+    [
+      either(
+        'until|by',
+        rule(['to']).unsure(0),
+        'on or before',
+        'no|not later than',
+        'as late as',
+        '< =',
+        '≤',
+      ),
+    ],
     () => (end: Expression) => range(undefined, end),
   ),
   rule([either('after|>', 'later|greater than')], () => after),
@@ -108,49 +133,29 @@ const during = 'in|over|during|for? the?';
 
 /** Readings for where a range is asked for, which would be something else anywhere else. */
 export const impliedRange = either(
-  weak(rule([anyTimes], timeRange)),
+  rule([anyTimes], timeRange).weak(),
   rule(['the? start of', period], (of) => portion('early', of)),
   rule(['the? end of', period], (of) => portion('late', of)),
 );
 
 export const rangeRules: Rules = {
   range: [
-    weak(rule([pair(moment, either(moment, today))], ([start, end]) => range(start, end))),
-    weak(
-      rule([pair(moment, looseClock)], ([start, end]) => range(start, end)),
-      3,
-    ),
+    rule([pair(moment, either(moment, today))], ([start, end]) => range(start, end)).weak(),
+    rule([pair(moment, looseClock)], ([start, end]) => range(start, end)).weak(3),
     rule([clearTimes], timeRange),
-    weak(rule(['from|between', looseClock, 'to|until|and|-', looseClock], range), 2),
-    rule(
-      [
-        either(
-          dayPieces,
-          rule([dayPart], (part): Pieces => ({ part })),
-        ),
-        ',? at?',
-        anyTimes,
-      ],
-      (context, times) => timeRange(times, context),
-    ),
-    rule(
-      [
-        anyTimes,
-        ',? of?',
-        either(
-          dayPieces,
-          rule([dayPart], (part): Pieces => ({ part })),
-        ),
-      ],
-      timeRange,
+    rule(['from|between', looseClock, 'to|until|and|-', looseClock], range).unsure(2),
+    rule([context, ',? at?', anyTimes], (context, times) => timeRange(times, context)),
+    rule([anyTimes, ',? of?', context], timesThenDay),
+    rule([pair(clockInZone, clockInZone), ',?', context], ([start, end], day) =>
+      range(joined(day, start), joined({}, end)),
     ),
 
     rule([days, ',|of|in?', period], dayRange),
-    rule([either(month, weak(period)), ',?', days, trailingYear], (whole, days, year) =>
+    rule([either(month, period.weak()), ',?', days, trailingYear], (whole, days, year) =>
       dayRange(days, inYear(whole, year)),
     ),
     rule([pair(date, dayNumber), trailingYear], ([start, end], year) => range(inYear(start, year), end)),
-    weak(rule([pair(dayNumber, either(date, weak(day)))], ([start, end]) => range(start, end))),
+    rule([pair(dayNumber, either(date, day.weak()))], ([start, end]) => range(start, end)).weak(),
 
     rule(['from|starting?', moment, ',? for', duration], lasting),
     rule(['for?', duration, ',? starting|from', 'on|from|at?', moment], (size, start) =>
@@ -168,30 +173,23 @@ export const rangeRules: Rules = {
       lasting(joined(day, { time }), size),
     ),
 
-    weak(
-      rule([openEnd, either(moment, today)], (open, bound) => open(bound)),
-      2,
-    ),
-    weak(
-      rule([openEnd, looseClock], (open, bound) => open(bound)),
-      4,
-    ),
-    weak(
-      rule([dayPieces, ',?', openEnd, anyClock], (day, open, time) => open(joined(day, { time }))),
-      4,
-    ),
-    weak(
-      rule([openEnd, anyClock, dayPieces], (open, time, day) => open(joined(day, { time }))),
-      4,
-    ),
-    weak(
-      rule(['from?', moment, either('and|or after|later|greater|beyond', 'on|onward|onwards')], (start) =>
-        range(start),
-      ),
-    ),
-    weak(rule([moment, 'and|or before|earlier'], (end) => range(undefined, end))),
+    rule([openEnd, either(moment, today.unsure(0))], (open, bound) => open(bound)).weak(2),
+    rule([openEnd, looseClock], (open, bound) => open(bound)).weak(4),
+    rule([dayPieces, ',?', openEnd, anyClock, optional(dayPart)], (day, open, time, part) =>
+      open(joined(day, { time, part })),
+    ).weak(4),
+    rule([openEnd, anyClock, dayPieces], (open, time, day) => open(joined(day, { time }))).weak(4),
+    rule(
+      [
+        'from?',
+        moment,
+        either('and|or after|later|greater|beyond', 'onward|onwards', rule(['on']).unsure(0)),
+      ],
+      (start) => range(start),
+    ).weak(),
+    rule([moment, 'and|or before|earlier'], (end) => range(undefined, end)).weak(),
 
-    weak(rule([during, towards, duration], window)),
+    rule([during, towards, duration], window).weak(),
     rule([during, amount, towards, unit], (amount, direction, unit) =>
       window(direction, durationNode([{ amount, unit }])),
     ),

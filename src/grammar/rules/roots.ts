@@ -1,6 +1,6 @@
 // The whole grammar: its families, and the rule that each kind of request starts from.
 import type { Node } from '../../ast/nodes.ts';
-import { either, rule, weak } from '../kit/combinators.ts';
+import { either, rule } from '../kit/combinators.ts';
 import type { Rule } from '../kit/rule.ts';
 import { duration, moment, range, type Rules } from './categories.ts';
 import { clockRules } from './clocks.ts';
@@ -33,22 +33,22 @@ export const FAMILIES: readonly Rules[] = [
   rangeRules,
 ];
 
-const someMoment = either(moment, weak(goTime));
-const someDuration = either(rule(['for? around?', duration]), weak(signedDuration(duration)));
+const someMoment = either(moment, goTime.weak());
+const someDuration = either(rule(['for? around?', duration]), signedDuration(duration).weak());
 
 /** Text of another kind is still read, last of all, so that the error can say what it is. */
-const otherwise = <T>(other: Rule<T>) => weak(other, 100);
+const otherwise = <T>(other: Rule<T>) => other.weak(100);
 
 export const ROOTS = {
-  any: either(someMoment, range, weak(someDuration)),
-  datetime: either(someMoment, range, weak(signedShift), otherwise(someDuration)),
+  any: either(someMoment, range, someDuration.weak()),
+  datetime: either(someMoment, range, signedShift.weak(), otherwise(someDuration)),
   duration: either(
     someDuration,
     clockDuration,
     signedDuration(clockDuration),
     otherwise(either(someMoment, range)),
   ),
-  interval: either(range, impliedRange, weak(someMoment, 2), otherwise(someDuration)),
+  interval: either(range, impliedRange, someMoment.weak(2), otherwise(someDuration)),
   iso: iso8601,
   rfc3339,
   rfc2822,

@@ -3,8 +3,8 @@
 import type { DurationNode, Expression, PeriodUnit, ShiftNode } from '../../ast/nodes.ts';
 import { mismatch } from '../../base/errors.ts';
 import { MAX_DEPTH } from '../../base/limits.ts';
-import { either, glued, optional, repeated, rule, token, touching, weak } from '../kit/combinators.ts';
-import { day, duration, moment, type Rules } from './categories.ts';
+import { either, glued, means, optional, repeated, rule, token, touching } from '../kit/combinators.ts';
+import { amount, day, duration, moment, type Rules } from './categories.ts';
 import { shifted } from './compose.ts';
 import { dayName, relativeDay, weekday } from './days.ts';
 import { durationNode, wholeNumber } from './durations.ts';
@@ -12,10 +12,14 @@ import { sign } from './zones.ts';
 
 export const now = rule(['now ~.?'], (): Expression => ({ type: 'now' }));
 const roughly = rule(['around?', duration]);
+const weeks = rule(
+  [amount, either(means('week|weeks', 'week'), means('fortnight', 'fortnight'))],
+  (amount, unit) => durationNode([{ amount, unit }]),
+);
 const one = (unit: 'day' | 'week') => durationNode([{ amount: '1', unit }]);
 
 const direction = either(
-  rule(['after|from|since'], () => 'after'),
+  means('after|from|since', 'after'),
   rule([either('before', 'prior to')], () => 'before'),
 );
 const bySign = (direction: number, size: DurationNode, from?: Expression): ShiftNode =>
@@ -48,7 +52,7 @@ const step = rule(
     sign,
     either(
       glued([wholeNumber, letterUnit], (amount, unit) => durationNode([{ amount, unit }])),
-      weak(duration),
+      duration.weak(),
     ),
   ],
   (direction, size) => ({ direction, size }),
@@ -70,29 +74,20 @@ export const signedShift = rule([sign, duration], bySign);
 
 export const shiftRules: Rules = {
   shift: [
-    rule([roughly, either('ago|earlier|back', weak(rule(['before']), 4))], (size) => shifted(size, 'before')),
-    rule([roughly, either('later|hence', weak(rule(['after']), 4))], (size) => shifted(size, 'after')),
+    rule([roughly, either('ago|earlier|back', rule(['before']).weak(4))], (size) => shifted(size, 'before')),
+    rule([roughly, either('later|hence', rule(['after']).weak(4))], (size) => shifted(size, 'after')),
     rule(['in|after', roughly, optional(either("~'? time", "~' ~s time"))], (size) => shifted(size, 'after')),
     rule(['in?', roughly, direction, moment], shifted),
     rule([roughly, 'ago', day], (size, from) => shifted(size, 'before', from)),
-    weak(
-      rule(['the? day', direction, moment], (direction, from) => shifted(one('day'), direction, from)),
-      3,
-    ),
-    weak(
-      rule([roughly, either(rule(['on', day]), rule([dayName], relativeDay))], (size, from) =>
-        shifted(size, 'after', from),
-      ),
-      2,
-    ),
-    weak(
-      rule([either(weekday, rule([dayName], relativeDay)), 'week'], (from) =>
-        shifted(one('week'), 'after', from),
-      ),
-      2,
-    ),
+    rule(['the? day', direction, moment], (direction, from) => shifted(one('day'), direction, from)).weak(3),
+    rule([weeks, either(rule(['on', day]), rule([dayName], relativeDay))], (size, from) =>
+      shifted(size, 'after', from),
+    ).weak(2),
+    rule([either(weekday, rule([dayName], relativeDay)), 'week'], (from) =>
+      shifted(one('week'), 'after', from),
+    ).unsure(2),
     rule(['+', duration], (size) => shifted(size, 'after')),
     rule([now, steps], calculated),
   ],
-  moment: [rule([now, optional(steps), floorTo], calculated), weak(rule([day, steps], calculated), 5)],
+  moment: [rule([now, optional(steps), floorTo], calculated), rule([day, steps], calculated).unsure(5)],
 };

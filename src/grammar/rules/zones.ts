@@ -7,23 +7,20 @@ import { MAX_DEPTH, MAX_LENGTH } from '../../base/limits.ts';
 import {
   either,
   glued,
+  means,
   numeral,
   optional,
   repeated,
   rule,
   skipped,
   token,
-  weak,
   word,
 } from '../kit/combinators.ts';
 import type { Rule } from '../kit/rule.ts';
 import { type Rules, zone } from './categories.ts';
 import { small, twoDigits } from './numbers.ts';
 
-export const sign = either(
-  rule(['+'], () => 1),
-  rule(['-'], () => -1),
-);
+export const sign = either(means('+', 1), means('-', -1));
 
 /** "-00:00" says, like "Z", that the instant is known and the writer's offset is not. */
 export function offsetNode(direction: number, hours: number, minutes = 0, seconds = 0): ZoneNode {
@@ -41,7 +38,7 @@ const hourOffset = glued([sign, small], offsetNode);
 const fourDigitOffset = packedOffset(numeral(4, 4));
 
 /** Offsets that could also be a dash and the end of a range: the "-11:00" of "10:00-11:00". */
-export const shortOffset = either(colonOffset, hourOffset, weak(secondsOffset, 6));
+export const shortOffset = either(colonOffset, hourOffset, secondsOffset.weak(6));
 const bareOffset = either(shortOffset, fourDigitOffset);
 const afterUtc = either(colonOffset, hourOffset, secondsOffset, packedOffset(numeral(3, 4)));
 const namedOffset = rule(['utc|gmt|ut', afterUtc]);
@@ -93,7 +90,7 @@ function remarked(offset: Rule<ZoneNode>): Rule<ZoneNode> {
       offset: first.offset,
     })),
     rule([offset, annotations], (first, suffixes) => annotated(first, suffixes)!),
-    rule([offset, ' ', weak(bareOffset)], (first, second) => {
+    rule([offset, ' ', bareOffset.weak()], (first, second) => {
       if (first.offset === second.offset) return first;
       throw mismatch('invalid-offset', 'one offset', 'two that differ');
     }),
@@ -106,13 +103,13 @@ export const zoneAfterSeconds = either(zone, remarked(shortOffset));
 export const zoneRules: Rules = {
   zone: [
     either(abbreviation, zoneName),
-    rule([abbreviation, comment]),
+    rule([abbreviation, comment]).unsure(0),
     rule(['(', namedZone, ')']),
     rule(['in', zoneName]),
     remarked(either(utc, namedOffset, fourDigitOffset, rule([' ', shortOffset]))),
-    remarked(glued([rule(['+'], () => 1), small, optional(glued([':', twoDigits]))], offsetNode)),
-    weak(remarked(colonOffset), 8),
-    weak(rule([abbreviation, ' ', bareOffset], (label, { offset }): ZoneNode => ({ ...label, offset }))),
+    remarked(glued([means('+', 1), small, optional(glued([':', twoDigits]))], offsetNode)),
+    remarked(colonOffset).weak(8),
+    rule([abbreviation, ' ', bareOffset], (label, { offset }): ZoneNode => ({ ...label, offset })).weak(),
     bracketed,
   ],
 };

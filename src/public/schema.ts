@@ -1,8 +1,8 @@
 import { TempogramError } from '../base/errors.ts';
 import type { DateTime } from '../time/date-time.ts';
 import { setups } from './functions.ts';
-import type { Options } from './options.ts';
-import { toDateTime } from './reading.ts';
+import type { Options } from '../api/options.ts';
+import { toDateTime } from '../api/reading.ts';
 
 /** A validator in the Standard Schema (version 1) interface, which form and server libraries accept. */
 export interface DateTimeSchema {

@@ -1,0 +1,192 @@
+import type { Node } from '../ast/nodes.ts';
+import { childrenOf } from '../ast/tree.ts';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../base/calendar.ts';
+import { mismatch } from '../base/errors.ts';
+import { MAX_LENGTH } from '../base/limits.ts';
+import type { Reading } from '../eval/evaluate.ts';
+import { type Completer, completerOf, type Offer } from '../grammar/completion.ts';
+import { tokenize } from '../grammar/lexer.ts';
+import type { Root } from '../grammar/rules/roots.ts';
+import type { Token } from '../grammar/token.ts';
+import { phraseKey, relativeNamesOf, type RelativeUnit } from '../locale/amounts.ts';
+import { dateFormat } from '../locale/names.ts';
+import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import type { DateTime } from '../time/date-time.ts';
+import type { Setup } from './options.ts';
+import { toReading } from './reading.ts';
+
+/** A whole phrase that the text typed so far could become. */
+export interface Suggestion {
+  readonly text: string;
+  readonly reading: Reading;
+}
+
+interface Draft {
+  readonly text: string;
+  readonly rank: number;
+}
+
+const MAX_SUGGESTIONS = 8;
+const MAX_READS = 24;
+/** Of the words that fit a partial word, this many are carried on to a whole phrase. */
+const MAX_CARRIED = 3;
+/** The half-typed end may be a phrase of this many tokens: "new year's e". */
+const MAX_PARTIAL_TOKENS = 5;
+/** A word that goes beyond the one being typed is less sure than that word. */
+const ADDING = 4;
+
+/** Writes out "fri" and "sep", which are otherwise left as typed. */
+function spelledOut(text: string, tokens: readonly Token[], setup: Setup): string {
+  if (setup.language.parts.locales.length) return text;
+  return tokens.reduceRight((whole, { start, end, meanings }, index) => {
+    const name =
+      MONTH_NAMES[(meanings?.get('#month') as number) - 1] ??
+      WEEKDAY_NAMES[(meanings?.get('#weekday') as number) - 1];
+    const isFree =
+      !(index && meanings?.has('#unit')) &&
+      /^[a-z]+( |$)/i.test(whole.slice(start)) &&
+      (!start || whole[start - 1] === ' ');
+    return name && isFree ? whole.slice(0, start) + name + whole.slice(end) : whole;
+  }, text);
+}
+
+/** "5pm" is written closed up, and so is a script without spaces. */
+function appended(text: string, words: readonly Offer[]): string {
+  return words.reduce((whole, { text: word }) => {
+    const isClosed =
+      !whole ||
+      /\s$/.test(whole) ||
+      (/\d$/.test(whole) && /^[ap]m$/.test(word)) ||
+      /^[\u3000-\u9fff]/.test(word);
+    return whole + (isClosed ? '' : ' ') + word;
+  }, text);
+}
+
+/** After "1" or "a" a unit is singular, and after any other count it is plural. */
+const agrees = (text: string) =>
+  !/\b(1|an?|one) (day|hour|week|month|year|minute)s\b|(\b([2-9]|\d\d+)|few) (day|hour|week|month|year|minute)$|\b(next|last|this|the|of) (day|hour|week|month|year|minute)s$/.test(
+    text,
+  );
+
+function draftsFor(prefix: string, setup: Setup, completer: Completer, root: Root): Draft[] {
+  const tokens = tokenize(prefix, setup.language.lexicon);
+  const drafts: Draft[] = [];
+  const addEndings = (text: string, shape: string, rank: number) => {
+    for (const ending of completer.endingsOf(shape, root))
+      drafts.push({ text: appended(text, ending.words), rank: rank + ADDING + ending.rank });
+  };
+
+  for (let count = 1; count <= Math.min(tokens.length, MAX_PARTIAL_TOKENS); count++) {
+    const { start, text: first } = tokens.at(-count)!;
+    if (!/^\p{L}/u.test(first) || (count === 1 && /\s$/.test(prefix) && tokens.at(-1)!.meanings)) continue;
+    const before = spelledOut(prefix.slice(0, start), tokens.slice(0, -count), setup);
+    const shape = completer.shapeOf(before);
+    let carried = 0;
+    for (const word of completer.wordsAfter(shape, prefix.slice(start), root).slice(0, MAX_READS)) {
+      const longer = completer.shapeOf(before + word.text);
+      if (setup.language.builderOf(root, longer)) drafts.push({ text: before + word.text, rank: word.rank });
+      else if (carried++ < MAX_CARRIED) addEndings(before + word.text, longer, word.rank - ADDING / 2);
+    }
+  }
+  const typed = spelledOut(prefix, tokens, setup).trim();
+  // A few letters that happen to be a word or a zone come after the words that they begin.
+  drafts.push({ text: typed, rank: /(^|\P{L})\p{L}{1,3}$/u.test(typed) && !/\s$/.test(prefix) ? ADDING : 0 });
+  addEndings(typed, completer.shapeOf(typed), 0);
+  return drafts;
+}
+
+const numericDateIn = (node: Node): Node | undefined =>
+  node.type === 'numeric-date' && node.month === undefined
+    ? node
+    : childrenOf(node)
+        .map(([, child]) => numericDateIn(child as Node))
+        .find(Boolean);
+
+/** For "3/4": the text with the month by name, in the order that was taken and in the other. */
+function unambiguous(text: string, { ast, kind, value }: Reading, setup: Setup): string[] {
+  const node = numericDateIn(ast);
+  if (node?.type !== 'numeric-date' || kind !== 'datetime' || setup.order) return [];
+  const [first = 0, second = 0] = node.numbers;
+  if (first === second || first > 12 || second > 12 || value.month * value.day !== first * second) return [];
+  const hasYear = node.year !== undefined || node.numbers.length > 2;
+  const format = dateFormat(setup.locales[0] ?? DEFAULT_LOCALE, {
+    month: 'long',
+    day: 'numeric',
+    year: hasYear ? 'numeric' : undefined,
+  });
+  const spell = (date: DateTime) =>
+    text.slice(0, node.span!.start) +
+    format.format(date.inZone('UTC', { keepWallClock: true }).epochMilliseconds) +
+    text.slice(node.span!.end);
+  return [value, value.with({ month: value.day, day: value.month })].map(spell);
+}
+
+/** In another language only `Intl` knows which form a count takes: "vor 3 Tagen", not "vor 3 Tag". */
+function inflected(text: string, { ast }: Reading, prefix: string, setup: Setup): string {
+  const [locale] = setup.language.parts.locales;
+  if (!locale || ast.type !== 'shift' || ast.from || ast.duration.parts.length > 1) return text;
+  const { amount, unit } = ast.duration.parts[0]!;
+  if (!/^(year|quarter|month|week|day|hour|minute|second)$/.test(unit) || !+amount) return text;
+  const proper = relativeNamesOf(locale).write(
+    ast.direction === 'before' ? -+amount : +amount,
+    unit as RelativeUnit,
+    'long',
+  );
+  return phraseKey(proper).startsWith(phraseKey(prefix)) ? proper : text;
+}
+
+export function suggestFor(prefix: string, setup: Setup): Suggestion[] {
+  if (typeof prefix !== 'string') throw mismatch('invalid-argument', 'a string', prefix);
+  if (setup.patterns ?? setup.grammar)
+    throw mismatch('invalid-option', 'no pattern or grammar for suggest', setup.grammar ?? 'pattern');
+  if (prefix.length > MAX_LENGTH) return [];
+  const { kind } = setup;
+  const drafts = draftsFor(prefix.trimStart(), setup, completerOf(setup.language), kind ?? 'any').sort(
+    (a, b) => a.rank - b.rank,
+  );
+
+  const found = new Map<string, Suggestion>();
+  const doubtful: Suggestion[] = [];
+  const tried = new Set<string>();
+  function readingOf(text: string): Reading | undefined {
+    const result = toReading(text, setup);
+    if (!result.ok) return undefined;
+    const { kind: actual, value, ast, grain, stated, assumptions } = result;
+    const suits =
+      !kind ||
+      kind === actual ||
+      (kind === 'interval'
+        ? actual === 'datetime' && grain === 'day'
+        : kind === 'datetime' && actual === 'interval' && !/range|window/.test(ast.type));
+    return suits ? ({ kind: actual, value, ast, grain, stated, assumptions } as Reading) : undefined;
+  }
+  function keep(text: string, reading = readingOf(text)): void {
+    if (reading && !found.has(reading.value.toString()))
+      found.set(reading.value.toString(), { text, reading });
+  }
+
+  for (const { text, rank } of drafts) {
+    if (found.size >= MAX_SUGGESTIONS || tried.size >= MAX_READS) break;
+    if (
+      tried.has(text) ||
+      (rank && !agrees(text)) ||
+      !setup.language.builderOf(kind ?? 'any', completerOf(setup.language).shapeOf(text))
+    )
+      continue;
+    tried.add(text);
+    const reading = readingOf(text);
+    if (!reading) continue;
+    for (const clear of rank ? [] : unambiguous(text, reading, setup)) keep(clear);
+    const proper = inflected(text, reading, prefix, setup);
+    if (proper !== text) keep(proper);
+    // "Friday 5" is a date, but hardly the one that is being typed.
+    if (
+      /(?<![\d:/.-])\d\d?$/.test(text) &&
+      reading.assumptions.some(({ kind }) => kind === 'month' || kind === 'meridiem')
+    )
+      doubtful.push({ text, reading });
+    else keep(text, reading);
+  }
+  for (const { text, reading } of doubtful) keep(text, reading);
+  return [...found.values()].slice(0, MAX_SUGGESTIONS);
+}

@@ -1,0 +1,54 @@
+// What tables and JSON Lines have in common: rows that hold cells. All text here is byte text.
+
+export interface Cell {
+  /** Where its value is in the row, inside any quotes. */
+  readonly start: number;
+  readonly end: number;
+  /** Unescaped and decoded. */
+  readonly text: string;
+  readonly isQuoted: boolean;
+}
+
+export interface Row {
+  /** As it stands in the file, with its line ending. */
+  readonly raw: string;
+  /** The number of its first line. */
+  readonly line: number;
+  /** One for each column asked for. Absent for a header, a title or a blank line. */
+  readonly cells: readonly (Cell | undefined)[] | undefined;
+  /** Why the row could not be taken apart. */
+  readonly fault?: string;
+}
+
+export interface Column {
+  readonly name: string;
+  /** From 1, in a table. */
+  readonly position?: number;
+}
+
+export interface RowFormat {
+  /** Every column that the head of the file shows. */
+  readonly columns: readonly Column[];
+  /** Takes chunks of a file, and then `undefined` for its end. */
+  splitter(columns: readonly Column[]): (chunk: string | undefined) => Row[];
+  /** What goes in the place of a cell's value. */
+  escape(text: string, cell: Cell): string;
+}
+
+/** Names match whatever their case, their spacing and the marks between their words. */
+export const nameKey = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]+/g, '');
+
+export async function* rowBatches(
+  chunks: AsyncIterable<string>,
+  format: RowFormat,
+  columns: readonly Column[],
+  isWhole = () => true,
+): AsyncGenerator<Row[]> {
+  const split = format.splitter(columns);
+  for await (const chunk of chunks) yield split(chunk);
+  if (isWhole()) yield split(undefined);
+}

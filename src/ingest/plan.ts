@@ -1,0 +1,149 @@
+// A plan: what inference found, as small versioned JSON. Every release reads every earlier version.
+import { type Compiled, compiledOf } from '../api/compile.ts';
+import type { Options, Setups } from '../api/options.ts';
+import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
+import type { DialectName } from '../pattern/compile.ts';
+
+export const PLAN_VERSION = 1;
+
+/** Where the stamp of a log line starts. */
+export interface LogPosition {
+  /** In this field, counting from 0, with spaces between fields. If absent, anywhere in the line. */
+  readonly field?: number;
+  /** Just after this text. */
+  readonly after?: string;
+  /** And then this many characters on. */
+  readonly skip?: number;
+}
+
+/** A column of a table, or a dotted path in JSON Lines. */
+export interface PlanColumn {
+  readonly name: string;
+  /** From 1. It finds the column in a part of a table that has no header. */
+  readonly position?: number;
+  /** If absent, the plan's own. */
+  readonly patterns?: readonly string[];
+}
+
+/** Where the timestamps are in a file. */
+export type PlanSource =
+  | ({ readonly type: 'log' } & LogPosition)
+  | { readonly type: 'table'; readonly delimiter: string; readonly columns: readonly PlanColumn[] }
+  | { readonly type: 'jsonl'; readonly columns: readonly PlanColumn[] };
+
+/** How to read a column or a log. Options passed beside a plan override its own. */
+export interface Plan {
+  readonly version: 1;
+  /** Tried in turn. */
+  readonly patterns: readonly string[];
+  readonly dialect?: DialectName;
+  readonly locale?: string;
+  readonly zone?: string;
+  readonly prefer?: 'past' | 'future';
+  readonly pivot?: number;
+  readonly source?: PlanSource;
+}
+
+/** A plan with the options that bear on reading, where they can be written down. */
+export function planOf(
+  patterns: readonly string[],
+  { dialect, locale, zone, prefer, pivot }: Options,
+  source?: PlanSource,
+): Plan {
+  const plan = {
+    version: PLAN_VERSION,
+    patterns,
+    dialect,
+    locale: [locale].flat()[0],
+    zone: typeof zone === 'object' ? zone.id : zone,
+    prefer,
+    pivot,
+    source,
+  };
+  return JSON.parse(JSON.stringify(plan)) as Plan;
+}
+
+function checkPatterns(patterns: unknown): void {
+  if (Array.isArray(patterns) && patterns.length && patterns.every((pattern) => typeof pattern === 'string'))
+    return;
+  throw mismatch('invalid-plan', 'a list of patterns', patterns);
+}
+
+function checkSource(source: PlanSource): void {
+  if (source?.type === 'log') {
+    checkKeys('invalid-plan', source, ['type', 'field', 'after', 'skip']);
+    for (const key of ['field', 'skip'] as const) inRange('invalid-plan', key, source[key] ?? 0, 0, 10_000);
+    if (source.after !== undefined && (typeof source.after !== 'string' || !source.after))
+      throw mismatch('invalid-plan', 'text for after', source.after);
+    return;
+  }
+  const isTable = oneOf('the source', source?.type, ['log', 'table', 'jsonl']) === 'table';
+  checkKeys('invalid-plan', source, ['type', 'columns', ...(isTable ? ['delimiter'] : [])]);
+  if (
+    source.type === 'table' &&
+    (typeof source.delimiter !== 'string' || !/^[^"\r\n]$/.test(source.delimiter))
+  ) {
+    throw mismatch('invalid-plan', 'one character as the delimiter', source.delimiter);
+  }
+  const columns: unknown = source.columns;
+  if (!Array.isArray(columns) || !columns.length)
+    throw mismatch('invalid-plan', 'a list of columns', columns);
+  for (const column of source.columns) {
+    checkKeys('invalid-plan', column, ['name', 'position', 'patterns']);
+    if (typeof column.name !== 'string') throw mismatch('invalid-plan', "a column's name", column.name);
+    inRange('invalid-plan', 'a position', column.position ?? 1, 1, 1e6);
+    if (column.patterns !== undefined) checkPatterns(column.patterns);
+  }
+}
+
+/** The options that a plan stands for, under those that the caller passed. */
+export function optionsOfPlan(plan: Plan, options: Options | undefined, setups: Setups): Options {
+  const version: unknown = (plan as Partial<Plan> | null)?.version;
+  if (Number.isInteger(version) && (version as number) > PLAN_VERSION) {
+    throw new TempogramError(
+      'invalid-plan',
+      `this plan has version ${version as number}, and this release reads up to ${PLAN_VERSION}; upgrade Tempogram`,
+    );
+  }
+  const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
+  try {
+    checkKeys('invalid-plan', plan, [
+      'version',
+      'patterns',
+      'dialect',
+      'locale',
+      'zone',
+      'prefer',
+      'pivot',
+      'source',
+    ]);
+    if (version !== PLAN_VERSION) throw mismatch('invalid-plan', `version ${PLAN_VERSION}`, version);
+    checkPatterns(plan.patterns);
+    if (plan.source !== undefined) checkSource(plan.source);
+    const { patterns: pattern, dialect = 'strftime', locale, zone, prefer, pivot } = plan;
+    setups.of({ pattern, dialect, locale, zone, prefer, pivot, zones: options?.zones });
+    return { locale, zone, prefer, pivot, ...given, pattern, dialect };
+  } catch (error) {
+    if (!(error instanceof TempogramError)) throw error;
+    throw new TempogramError(
+      'invalid-plan',
+      `this is not a valid plan: ${error.message}`,
+      undefined,
+      error.expected,
+      error.found,
+    );
+  }
+}
+
+export function compileWith(
+  source: string | readonly string[] | Plan,
+  options: Options | undefined,
+  setups: Setups,
+): Compiled {
+  if (typeof source === 'string' || Array.isArray(source))
+    return compiledOf(setups.of({ ...options, pattern: source as string }));
+  const { parse, read, format } = compiledOf(setups.of(optionsOfPlan(source as Plan, options, setups)));
+  // Inference ignored the space around a cell, so reading does.
+  const trimmed = (text: string) => (typeof text === 'string' ? text.trim() : text);
+  return { parse: (text) => parse(trimmed(text)), read: (text) => read(trimmed(text)), format };
+}

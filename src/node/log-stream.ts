@@ -1,0 +1,19 @@
+import { Duplex } from 'node:stream';
+import { lineBatches } from '../ingest/lines.ts';
+import type { LogOptions } from '../ingest/read-log.ts';
+import { readLog } from '../public/functions.ts';
+import { decodeBytes, inputOf } from './input.ts';
+
+async function* linesOf(source: AsyncIterable<Buffer | string>): AsyncGenerator<string> {
+  async function* bytes() {
+    for await (const chunk of source) yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+  }
+  for await (const lines of lineBatches((await inputOf(bytes())).chunks)) yield* lines.map(decodeBytes);
+}
+
+/** `readLog` as a stream: write a log's bytes, which may be gzip or UTF-16, and read its `LogRecord`s. */
+export function createLogStream(options?: LogOptions): Duplex {
+  return Duplex.from(async function* (source: AsyncIterable<Buffer | string>) {
+    yield* readLog(linesOf(source), options);
+  });
+}
