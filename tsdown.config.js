@@ -5,6 +5,7 @@ export default defineConfig({
     index: 'src/entries/main.ts',
     grammar: 'src/entries/grammar.ts',
     cli: 'src/cli/main.ts',
+    field: 'src/entries/field.ts',
     iso: 'src/entries/iso.ts',
     node: 'src/entries/node.ts',
   },

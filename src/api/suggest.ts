@@ -62,11 +62,11 @@ function appended(text: string, words: readonly Offer[]): string {
   }, text);
 }
 
-/** After "1" or "a" a unit is singular, and after any other count it is plural. */
-const agrees = (text: string) =>
-  !/\b(1|an?|one) (day|hour|week|month|year|minute)s\b|(\b([2-9]|\d\d+)|few) (day|hour|week|month|year|minute)$|\b(next|last|this|the|of) (day|hour|week|month|year|minute)s$/.test(
-    text,
-  );
+const COUNTED = '(day|hour|week|month|year|minute|[A-Z]\\w+day)';
+/** The grammar reads "3 day" and "next weeks", but neither is worth offering. */
+const DISAGREES = /* @__PURE__ */ new RegExp(
+  `\\b(1|an?|one|next|last|this|the|of) ${COUNTED}s\\b|(\\b([2-9]|\\d\\d+|two|three|f(our|ive|ew)|six|seven|eight|nine|ten)|teen|ty) ${COUNTED}( ago)?$`,
+);
 
 function draftsFor(prefix: string, setup: Setup, completer: Completer, root: Root): Draft[] {
   const tokens = tokenize(prefix, setup.language.lexicon);
@@ -83,15 +83,23 @@ function draftsFor(prefix: string, setup: Setup, completer: Completer, root: Roo
     const shape = completer.shapeOf(before);
     let carried = 0;
     for (const word of completer.wordsAfter(shape, prefix.slice(start), root).slice(0, MAX_READS)) {
+      if (DISAGREES.test(before + word.text)) continue;
       const longer = completer.shapeOf(before + word.text);
-      if (setup.language.builderOf(root, longer)) drafts.push({ text: before + word.text, rank: word.rank });
-      else if (carried++ < MAX_CARRIED) addEndings(before + word.text, longer, word.rank - ADDING / 2);
+      const cost = completer.costOf(longer, root);
+      if (cost < Infinity) drafts.push({ text: before + word.text, rank: word.rank + cost });
+      // An amount may be all that is wanted, or be on its way to "ago".
+      if (cost < Infinity && /\d ?$/.test(before) && !carried++)
+        addEndings(before + word.text, longer, word.rank);
+      else if (cost === Infinity && carried++ < MAX_CARRIED)
+        addEndings(before + word.text, longer, word.rank + 1 - ADDING);
     }
   }
   const typed = spelledOut(prefix, tokens, setup).trim();
   // A few letters that happen to be a word or a zone come after the words that they begin.
-  drafts.push({ text: typed, rank: /(^|\P{L})\p{L}{1,3}$/u.test(typed) && !/\s$/.test(prefix) ? ADDING : 0 });
-  addEndings(typed, completer.shapeOf(typed), 0);
+  const isMidWord = drafts.length > 0 && /(^|\P{L})\p{L}{1,3}$/u.test(typed) && !/\s$/.test(prefix);
+  const shape = completer.shapeOf(typed);
+  if (setup.language.builderOf(root, shape)) drafts.push({ text: typed, rank: isMidWord ? ADDING : 0 });
+  if (!isMidWord && !/\d\/\d+$/.test(typed)) addEndings(typed, shape, 0);
   return drafts;
 }
 
@@ -167,15 +175,11 @@ export function suggestFor(prefix: string, setup: Setup): Suggestion[] {
 
   for (const { text, rank } of drafts) {
     if (found.size >= MAX_SUGGESTIONS || tried.size >= MAX_READS) break;
-    if (
-      tried.has(text) ||
-      (rank && !agrees(text)) ||
-      !setup.language.builderOf(kind ?? 'any', completerOf(setup.language).shapeOf(text))
-    )
-      continue;
+    if (tried.has(text) || (rank && DISAGREES.test(text))) continue;
     tried.add(text);
     const reading = readingOf(text);
-    if (!reading) continue;
+    // A moment has no end worth offering: "end of now".
+    if (!reading || (rank && reading.ast.type === 'edge' && /now|clock/.test(reading.ast.of.type))) continue;
     for (const clear of rank ? [] : unambiguous(text, reading, setup)) keep(clear);
     const proper = inflected(text, reading, prefix, setup);
     if (proper !== text) keep(proper);

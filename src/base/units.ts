@@ -6,7 +6,17 @@ export const UNITS = [
 ] as const;
 
 /** A unit that a `Duration` holds. */
-export type Unit = (typeof UNITS)[number];
+export type Unit =
+  | 'year'
+  | 'month'
+  | 'week'
+  | 'day'
+  | 'hour'
+  | 'minute'
+  | 'second'
+  | 'millisecond'
+  | 'microsecond'
+  | 'nanosecond';
 
 /** A unit that divides the calendar or the clock, and so has a start and an end. */
 export type Grain = 'century' | 'decade' | 'half' | 'quarter' | Unit;

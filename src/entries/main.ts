@@ -49,4 +49,4 @@ export { Stopwatch, type StopwatchOptions } from '../time/stopwatch.ts';
 export type { Abbreviations } from '../zone/abbreviations.ts';
 export { tzifZones } from '../zone/tzif-zones.ts';
 export { type DateTimeSchema, dateTimeSchema } from '../public/schema.ts';
-export { toPlainTemporal, toPlainText } from '../eval/plain.ts';
+export { type PlainKind, toPlainTemporal, toPlainText } from '../eval/plain.ts';

@@ -1,8 +1,22 @@
 // What an evaluation had to guess, and what the text stated. Only `read` and `strict` keep notes.
 import type { Span } from '../base/errors.ts';
 
+/** What an assumption is about. */
+export type AssumptionKind =
+  | 'order'
+  | 'century'
+  | 'year'
+  | 'month'
+  | 'day'
+  | 'weekday'
+  | 'meridiem'
+  | 'zone'
+  | 'abbreviation'
+  | 'dst'
+  | 'amount';
+
 /** Each kind of guess, and how a caller or a writer settles it. */
-export const REMEDIES = {
+export const REMEDIES: Record<AssumptionKind, string> = {
   order: 'set order, or write the month as a name',
   century: 'write the year in full, or set pivot',
   year: 'add the year, or set prefer',
@@ -14,14 +28,21 @@ export const REMEDIES = {
   abbreviation: 'write an offset, or set abbreviations',
   dst: 'add an offset, or set disambiguation',
   amount: 'write exact amounts with their units',
-} as const;
+};
 
-export type AssumptionKind = keyof typeof REMEDIES;
-
-export const FIELDS = ['year', 'month', 'day', 'weekday', 'hour', 'minute', 'second', 'zone'] as const;
+export const FIELDS: readonly Field[] = [
+  'year',
+  'month',
+  'day',
+  'weekday',
+  'hour',
+  'minute',
+  'second',
+  'zone',
+];
 
 /** Something that a text can state. */
-export type Field = (typeof FIELDS)[number];
+export type Field = 'year' | 'month' | 'day' | 'weekday' | 'hour' | 'minute' | 'second' | 'zone';
 
 export interface Guess {
   readonly kind: AssumptionKind;

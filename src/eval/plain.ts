@@ -5,7 +5,8 @@ import { type TemporalClass, temporalClass } from '../time/temporal.ts';
 import type { Reading } from './evaluate.ts';
 import type { Field } from './notes.ts';
 
-type PlainKind = 'PlainDate' | 'PlainTime' | 'PlainDateTime' | 'PlainYearMonth' | 'PlainMonthDay';
+/** Temporal's types that have no zone. */
+export type PlainKind = 'PlainDate' | 'PlainTime' | 'PlainDateTime' | 'PlainYearMonth' | 'PlainMonthDay';
 
 function plainOf({ kind, value, stated, grain, ast }: Reading): [PlainKind | undefined, string] {
   const start = kind === 'datetime' ? value : kind === 'interval' ? value.start : null;

@@ -9,7 +9,7 @@ import { Duration } from '../time/duration.ts';
 export const DURATION_STYLES = ['iso', 'compact', 'clock', 'words'] as const;
 
 /** `P1W3DT2H`, `1w 3d 2h`, `10 days, 2:00:00`, or `1 week, 3 days, 2 hours`. */
-export type DurationStyle = (typeof DURATION_STYLES)[number];
+export type DurationStyle = 'iso' | 'compact' | 'clock' | 'words';
 
 const SYMBOLS = ['y', 'mo', 'w', 'd', 'h', 'm', 's', 'ms', 'µs', 'ns'];
 

@@ -5,7 +5,7 @@ import { phraseKey } from '../locale/amounts.ts';
 import type { Word } from '../locale/words.ts';
 import { kindsIn, type Language } from './language.ts';
 import { shapeOf, tokenize } from './lexer.ts';
-import type { Root } from './rules/roots.ts';
+import { type Root, ROOTS } from './rules/roots.ts';
 import { stoppingPoint } from './syntax-error.ts';
 
 /** A word that can be offered. Lower ranks are likelier. */
@@ -29,7 +29,7 @@ const LIKELIEST =
   );
 /** Ranks past those of the table above, by the kind of word. */
 const KIND_RANKS: Partial<Record<string, number>> = {
-  '#month': 5,
+  '#month': 5.5,
   '#period': 6,
   '#unit': 6,
   '#holiday': 7,
@@ -41,7 +41,7 @@ const OWN_RANK = 0.5;
 /** Added for each word beyond the first, and for a spelling that is not a meaning's first. */
 const STEP = 3;
 /** Only words under this rank are added unasked. */
-const ADDED_UNDER = 6;
+const ADDED_UNDER = 5;
 const MAX_ADDED = 3;
 const MAX_PARSES = 60;
 const ENDINGS_WANTED = 12;
@@ -51,24 +51,28 @@ const WITHOUT_CATEGORIES = { alternativesOf: () => [] };
 
 function offersOf(language: Language): Offer[] {
   const { lexicon, parts } = language;
-  const own = new Set(parts.ownWords);
+  const own = new Set(parts.localeWords);
+  const callers = new Set(parts.callerWords);
   const ownKinds = kindsIn(Object.values(parts.families[0]!).flat(), WITHOUT_CATEGORIES);
-  const meanings = new Set<string>();
+  /** The rank of each meaning's first English spelling. */
+  const english = new Map<string, number>();
+  const spelled = new Set<string>();
   const offers = new Map<string, Offer>();
 
   function rankOf(word: Word, index: number): number {
-    const [text, kind, value] = word;
-    const isOwn = own.has(word) || (!kind.startsWith('#') && ownKinds.has(kind) && !LIKELIEST.includes(text));
-    const meaning = `${isOwn} ${kind} ${JSON.stringify(value)}`;
-    const isFirst = !meanings.has(meaning);
-    meanings.add(meaning);
-    if (isOwn) return OWN_RANK + index * 1e-6 + (isFirst ? 0 : STEP);
-    const place = LIKELIEST.indexOf(text);
+    const [text, kind, value, like] = word;
+    const meaning = `${kind} ${JSON.stringify(value)}`;
+    const place = LIKELIEST.indexOf(like ?? text);
+    const listed = place < 0 ? undefined : 1 + place / 12;
+    if (callers.has(word) || (!kind.startsWith('#') && ownKinds.has(kind) && !listed)) return OWN_RANK;
+    const isFirst = !spelled.has(own.has(word) + meaning);
+    spelled.add(own.has(word) + meaning);
+    if (own.has(word))
+      return (listed ?? english.get(meaning) ?? OTHER_RANK) + (isFirst ? 0 : STEP) + index * 1e-6;
+    const rank = listed ?? (KIND_RANKS[kind] ?? OTHER_RANK) + (isFirst ? 0 : STEP);
+    english.set(meaning, Math.min(rank, english.get(meaning) ?? rank));
     // In another language, English comes second.
-    return (
-      (parts.locales.length ? 2 : 0) +
-      (place >= 0 ? 1 + place / 12 : (KIND_RANKS[kind] ?? OTHER_RANK) + (isFirst ? 0 : STEP))
-    );
+    return rank + (parts.locales.length ? ADDED_UNDER : 0);
   }
 
   lexicon.words.forEach((word, index) => {
@@ -79,7 +83,7 @@ function offersOf(language: Language): Offer[] {
     if (token && !more && rank < (offers.get(key)?.rank ?? Infinity))
       offers.set(key, { text, key, code: token.code | 1, rank });
   });
-  const one: Offer = { text: '1', key: '1', code: tokenize('1', lexicon)[0]!.code, rank: ADDED_UNDER - 1 };
+  const one: Offer = { text: '1', key: '1', code: tokenize('1', lexicon)[0]!.code, rank: ADDED_UNDER - 0.1 };
   return [...offers.values(), one].sort((a, b) => a.rank - b.rank);
 }
 
@@ -87,13 +91,12 @@ export class Completer {
   readonly #offers: readonly Offer[];
   readonly #added: readonly Offer[];
   readonly #next = new BoundedCache<string, (code: number) => boolean>(2048);
+  readonly #costs = new BoundedCache<string, number>(8192);
   readonly #endings = new BoundedCache<string, readonly Ending[]>(2048);
 
   constructor(readonly language: Language) {
     this.#offers = offersOf(language);
-    this.#added = this.#offers.filter(
-      ({ rank }) => rank < ADDED_UNDER + (language.parts.locales.length ? 2 : 0),
-    );
+    this.#added = this.#offers.filter(({ rank }) => rank < ADDED_UNDER);
   }
 
   shapeOf(text: string): string {
@@ -110,6 +113,21 @@ export class Completer {
   /** The likeliest ways to make a whole phrase of a shape, by adding at least one word. */
   endingsOf(shape: string, root: Root): readonly Ending[] {
     return this.#endings.get(root + shape) ?? this.#endings.keep(root + shape, this.#search(shape, root));
+  }
+
+  /** How strained the reading of a whole shape is. Infinite if it has none, or only one that is `unsure`. */
+  costOf(shape: string, root: Root): number {
+    const known = this.#costs.get(root + shape);
+    if (known !== undefined) return known;
+    const matches = ROOTS[root].readShape(shape, {
+      grammar: this.language,
+      isProse: true,
+      furthest: 0,
+      tried: undefined,
+    });
+    const cost = matches.find(({ end }) => end === shape.length)?.cost ?? Infinity;
+    // Ordinary phrases cost up to 2, and text of the wrong kind costs 100.
+    return this.#costs.keep(root + shape, cost >= 100 ? Infinity : Math.max(cost - 2, 0));
   }
 
   #takes(shape: string, root: Root): (code: number) => boolean {
@@ -137,7 +155,8 @@ export class Completer {
     ) {
       const { shape, words, rank } = state;
       parsed.add(shape);
-      if (words.length && this.language.builderOf(root, shape)) found.push(state);
+      const cost = words.length ? this.costOf(shape, root) : Infinity;
+      if (cost < Infinity) found.push({ words, rank: rank + cost });
       else if (words.length < MAX_ADDED) {
         const takes = this.#takes(shape, root);
         const longer = this.#added
@@ -150,7 +169,9 @@ export class Completer {
         open = [...open, ...longer].sort((a, b) => a.rank - b.rank).slice(0, MAX_PARSES);
       }
     }
-    return found;
+    // Where one word will do, longer endings are far-fetched. With nothing typed, they make good starters.
+    const fewest = Math.min(...found.map(({ words }) => words.length));
+    return found.filter(({ words }) => !start || words.length === fewest || fewest > 1);
   }
 }
 

@@ -27,8 +27,9 @@ export function kindsIn(rules: Iterable<Rule<unknown>>, grammar: Categorised): S
 
 export interface LanguageParts {
   readonly words: readonly Word[];
-  /** The words of a locale or of the caller. They win over the others, and are suggested first. */
-  readonly ownWords: readonly Word[];
+  /** These two win over the built-in words, and are suggested first. */
+  readonly localeWords: readonly Word[];
+  readonly callerWords: readonly Word[];
   /** Of two readings that cost the same, the one from the earlier family wins. */
   readonly families: readonly Rules[];
   readonly locales: readonly string[];
@@ -45,12 +46,12 @@ export class Language implements Grammar {
   readonly #builders: Partial<Record<Root, BoundedCache<string, Builder<Node> | null>>> = {};
 
   constructor(readonly parts: LanguageParts) {
-    const { words, ownWords, locales } = parts;
+    const { words, localeWords, callerWords, locales } = parts;
     this.calendar = locales.length ? calendarOf(locales[0]!) : null;
     const spelledOut = [...kindsIn(Object.values(ROOTS), this)]
       .filter((kind) => !/^#./.test(kind))
       .map((keyword): Word => [keyword, keyword]);
-    this.lexicon = new Lexicon([...words, ...spelledOut, ...ownWords]);
+    this.lexicon = new Lexicon([...words, ...spelledOut, ...localeWords, ...callerWords]);
     this.lookaheads = this.lexicon.classes.map((tokenClass) => new Lookahead(tokenClass));
   }
 

@@ -59,10 +59,17 @@ export function languageFor(vocabulary: Vocabulary, extension = (builtIn ??= new
       vocabulary.abbreviations.map((name) => [name, name]),
     ),
   ];
-  const ownWords = [...derived.toReversed().flatMap(({ words }) => words), ...extension.words];
+  const localeWords = derived.toReversed().flatMap(({ words }) => words);
   const families = [extension.rules, ...derived.flatMap(({ families }) => families), ...FAMILIES];
   return extension.languages.keep(
     key,
-    new Language({ words: all, ownWords, families, locales, check: extension.check }),
+    new Language({
+      words: all,
+      localeWords,
+      callerWords: extension.words,
+      families,
+      locales,
+      check: extension.check,
+    }),
   );
 }

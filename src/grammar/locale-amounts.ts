@@ -31,17 +31,17 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
       );
       continue;
     }
-    words.add(after, words.own('after'), phraseKey(after));
+    words.add(after, words.own('after'), phraseKey(after), `${unit}s`);
     // The English rules read "5 Minuten" and "-5 min" once they know the unit.
     if (isSign(before) || (!before && !direction)) words.add(after, '#unit', unit);
     else if (before)
-      words.add(before, words.own(direction ? 'leadsShift' : 'leadsAmount'), phraseKey(before));
+      words.add(before, words.own(direction ? 'leadsShift' : 'leadsAmount'), phraseKey(before), 'in');
     else words.add(after, words.own('endsShift'), phraseKey(after));
   }
   for (const { text, unit, offset } of namedOffsets(locale)) {
     if (unit === 'day') words.add(text, '#relativeDay', offset);
     else if (unit === 'second') words.add(text, 'now');
-    else words.add(text, words.own('period'), `${offset} ${unit}`);
+    else words.add(text, words.own('period'), `${offset} ${unit}`, offset > 0 ? unit : 'last');
   }
   for (const style of ['long', 'short', 'narrow'] as const) {
     for (const type of ['unit', 'conjunction'] as const) {
@@ -86,6 +86,8 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
   }
 
   const after = words.rule<string>('after', 'a unit');
+  const ending = rule(['~-?', after, '~.?']);
+  const mayEndInNumber = [...units.phrases, ...relatives.phrases].some((phrase) => !phraseKey(phrase.after));
   const written = (before = '', amount: string, after = ''): Written => ({ before, amount, after });
   const led = (kind: string) =>
     rule(
@@ -93,7 +95,7 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
         words.rule<string>(kind, 'a duration'),
         "~.|-|'?",
         amount,
-        either(rule(['~-?', after, '~.?']), rule([notBeforeNumber], () => '').weak(3)),
+        mayEndInNumber ? either(ending, rule([notBeforeNumber], () => '').weak(3)) : ending,
       ],
       written,
     );

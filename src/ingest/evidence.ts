@@ -4,11 +4,9 @@ import type { Setup } from '../api/options.ts';
 import { scannedValue } from '../api/patterns.ts';
 import { MAX_LENGTH } from '../base/limits.ts';
 import type { Order } from '../eval/settings.ts';
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
-import { compilePattern } from '../pattern/compile.ts';
 import type { Pattern } from '../pattern/pattern.ts';
 import type { DateTime } from '../time/date-time.ts';
-import { type Format, ORDERS, propose } from './propose.ts';
+import { type Format, ORDERS, patternIn, propose } from './propose.ts';
 
 /** A value that stands in the way of one format for the column. */
 export interface Conflict {
@@ -40,9 +38,6 @@ const ORDER_NAMES = { MDY: 'month first', DMY: 'day first', YMD: 'year first' };
 
 /** Takes text that is already trimmed. */
 export const isEmptyCell = (text: string): boolean => NULL_MARKERS.test(text);
-
-export const patternIn = (source: string, setup: Setup) =>
-  compilePattern(source, 'strftime', setup.locales[0] ?? DEFAULT_LOCALE) as Pattern;
 
 export class Evidence {
   /** How many values were read, and how many could not be. */

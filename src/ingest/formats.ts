@@ -5,9 +5,9 @@ import { Context } from '../eval/context.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { compilePattern, type DialectName } from '../pattern/compile.ts';
 import type { Pattern } from '../pattern/pattern.ts';
-import { type Evidence, patternIn } from './evidence.ts';
+import type { Evidence } from './evidence.ts';
 import { failure, type Found } from './log-reader.ts';
-import type { Format } from './propose.ts';
+import { type Format, patternIn } from './propose.ts';
 
 /** The keywords `iso` and `rfc3339`, as patterns that can be read from the middle of a line. */
 const ISO_PATTERNS = ['T', ' '].flatMap((separator) =>

@@ -48,12 +48,10 @@ export function inferWith(
 
   const conflicts = [...evidence.clashes, ...evidence.unread].sort((a, b) => a.index - b.index);
   if (conflicts.length || !evidence.readCount) return { status: 'none', candidates: [], conflicts };
-  const candidates = evidence
-    .ways()
-    .map(({ order, patterns }) => ({
-      ...(order && { order }),
-      plan: planOf(patterns, { ...options, dialect: undefined }),
-    }));
+  const candidates = evidence.ways().map(({ order, patterns }) => ({
+    ...(order && { order }),
+    plan: planOf(patterns, { ...options, dialect: undefined }),
+  }));
   return candidates.length > 1
     ? { status: 'ambiguous', candidates, conflicts }
     : { status: 'certain', plan: candidates[0]!.plan, candidates, conflicts };

@@ -1,13 +1,22 @@
 // From one sample to the patterns that it could have been written with. The grammar reads the
 // sample, and its tree says what each token is.
 import type { Setup } from '../api/options.ts';
+import { scannedValue } from '../api/patterns.ts';
 import type { ClockNode, Expression, Node } from '../ast/nodes.ts';
 import { TempogramError, type Span } from '../base/errors.ts';
+import { Context } from '../eval/context.ts';
+import { meaningOf } from '../eval/evaluate.ts';
 import type { Order } from '../eval/settings.ts';
 import { tokenize } from '../grammar/lexer.ts';
 import type { Token } from '../grammar/token.ts';
 import { namesOf } from '../locale/names.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { compilePattern } from '../pattern/compile.ts';
+import type { Pattern } from '../pattern/pattern.ts';
+import type { DateTime } from '../time/date-time.ts';
+
+export const patternIn = (source: string, setup: Setup) =>
+  compilePattern(source, 'strftime', setup.locales[0] ?? DEFAULT_LOCALE) as Pattern;
 
 export const ORDERS: readonly Order[] = ['MDY', 'DMY', 'YMD'];
 
@@ -57,6 +66,7 @@ function dateQueue(
     return date.month === undefined
       ? ['\x000', '\x001', '\x002'].slice(0, date.numbers.length)
       : ['%d', '%y'];
+  if (date.type === 'epoch') return [date.seconds.includes('.') ? '%Q' : '%s'];
   if (date.type === 'ordinal-date') return ['%j'];
   if (date.type === 'week-date')
     return date.year === undefined ? undefined : date.weekday ? ['%V', '%u'] : ['%V'];
@@ -129,7 +139,7 @@ function templateOf(text: string, node: Node, setup: Setup): string | undefined 
       return isLong('weekday') ? '%A' : '%a';
     }
     if (meanings?.has('#month')) return isLong('month') ? '%B' : '%b';
-    if (time?.meridiem && (meanings?.has('#meridiem') ?? false)) return '%p';
+    if (time?.meridiem && (meanings?.has('#meridiem') || meanings?.has('#leadingMeridiem'))) return '%p';
     return escaped(text);
   }
 
@@ -143,7 +153,7 @@ function templateOf(text: string, node: Node, setup: Setup): string | undefined 
     const mayBeZone =
       needsZone && (covers(zone?.span, token) || (!zone?.span && !clock.length && !dates.length));
     const offset = mayBeZone && /^(?:Z(?![a-z])|[+−-]\d\d(?::?\d\d){0,2}(?![\d:']))/i.exec(rest);
-    const name = mayBeZone && /^(?:(?:GMT|UTC)[+-][\d:]+|[A-Za-z][\w+-]*(?:\/[\w+-]+)*)/.exec(rest);
+    const name = mayBeZone && /^(?:(?:GMT|UTC)?[+-][\d:]+|[A-Za-z][\w+-]*(?:\/[\w+-]+)*)/.exec(rest);
     if (offset || name) {
       at = token.start + (offset || (name as RegExpExecArray))[0].length;
       template += offset ? (offset[0].includes(':') ? '%:z' : '%z') : '%Z';
@@ -152,7 +162,11 @@ function templateOf(text: string, node: Node, setup: Setup): string | undefined 
       template += escaped(token.text).replace(zone.name, '%Z');
     else if (/^(st|nd|rd|th)$/i.test(token.text) && index && isDigits(tokens[index - 1]!)) template += '%o';
     else if (!isDigits(token)) template += wordPattern(token);
-    else template += numberPattern(token, text[token.start - 1] ?? '') ?? token.text;
+    else {
+      const pattern = numberPattern(token, text[token.start - 1] ?? '');
+      if (!pattern) return undefined;
+      template += pattern;
+    }
   }
   return template;
 }
@@ -160,7 +174,26 @@ function templateOf(text: string, node: Node, setup: Setup): string | undefined 
 /** The format of a text whose tree is known. */
 export function formatOf(text: string, node: Node, setup: Setup): Format | undefined {
   const template = templateOf(text, node, setup);
-  if (template === undefined) return undefined;
+  const format = template === undefined ? undefined : fromTemplate(template);
+  return format && agrees(format, text, node, setup) ? format : undefined;
+}
+
+/** A pattern is trusted only if, in some order, it gives what the grammar gives. A date that does not exist gives nothing. */
+function agrees({ patterns }: Format, text: string, node: Node, setup: Setup): boolean {
+  let expected: DateTime | undefined;
+  try {
+    expected = meaningOf(node, new Context(setup)).extent?.start;
+  } catch (error) {
+    if (!(error instanceof TempogramError)) throw error;
+  }
+  return Object.values(patterns).some((source) => {
+    const pattern = patternIn(source, setup);
+    const value = pattern.fits(text) ? scannedValue(pattern, setup) : null;
+    return value && expected ? value.isSame(expected) : value === expected;
+  });
+}
+
+function fromTemplate(template: string): Format {
   const separator = /\0\d(.*?)(?:%Y.*?)?\0/.exec(template)?.[1];
   if (separator !== undefined)
     return openFormat(separator.trim() || ' ', template, template.includes('\x002'));
@@ -177,7 +210,9 @@ export function propose(text: string, setup: Setup, isExcel: boolean): Format[] 
   if (/^\d{12}$/.test(text) && !/^(19|20)/.test(text)) return epochs;
   try {
     const format = formatOf(text, setup.language.parse(text, 'datetime'), setup);
-    return format ? [format, ...epochs] : epochs;
+    return epochs.length && /^%[sQ]/.test(format?.patterns.YMD ?? '%s')
+      ? epochs
+      : [format ?? [], epochs].flat();
   } catch (error) {
     if (error instanceof TempogramError) return epochs;
     throw error;

@@ -8,8 +8,7 @@ import type { Builder } from '../grammar/kit/rule.ts';
 import { shapeOf, tokenize } from '../grammar/lexer.ts';
 import { ROOTS } from '../grammar/rules/roots.ts';
 import type { DateTime } from '../time/date-time.ts';
-import { patternIn } from './evidence.ts';
-import { fixedFormat, type Format, formatOf, openFormat, propose } from './propose.ts';
+import { fixedFormat, type Format, formatOf, openFormat, patternIn, propose } from './propose.ts';
 
 export interface Stamp {
   readonly end: number;
@@ -54,7 +53,8 @@ function kindOf(node: Node, text: string): Stamp['kind'] | undefined {
   )
     return undefined;
   if (date.year !== undefined && (date.year < 1900 || date.year > 2199)) return undefined;
-  if (node.type !== 'datetime') return date.year !== undefined && /\D/.test(text) ? 'date' : undefined;
+  if (node.type !== 'datetime')
+    return date.year !== undefined && /\D/.test(text) && !/^\d+ \d/.test(text) ? 'date' : undefined;
   const { time, zone, part } = node;
   // What follows a stamp may happen to be a zone's name in lower case, or a small number with a sign.
   const isZoneSure = !zone || /(Z|[A-Z]{2,}|\/\w+\]?|[+−-]\d\d:?\d\d|\d[+-]\d\d)( \d{4})?$/.test(text);
@@ -108,7 +108,10 @@ export class StampFinder {
       const own = text.slice(0, tokens[length - 1]!.end);
       try {
         const node = build(tokens);
-        const kind = endsCleanly(text, own.length) && !/[.)]$/.test(own) ? kindOf(node, own) : undefined;
+        const kind =
+          endsCleanly(text, own.length) && !/[.)]$/.test(own) && !/^[-/]\d/.test(text.slice(own.length))
+            ? kindOf(node, own)
+            : undefined;
         const format = kind && formatOf(own, node, this.setup);
         const stamp = format && this.#stamp(own, format, kind);
         if (stamp) return stamp;

@@ -2,7 +2,8 @@
 import { scannedValue } from '../api/patterns.ts';
 import { dateText } from '../base/digits.ts';
 import { quote, TempogramError } from '../base/errors.ts';
-import { type Evidence, patternIn } from './evidence.ts';
+import type { Evidence } from './evidence.ts';
+import { patternIn } from './propose.ts';
 
 export const isOpen = (evidence: Evidence): boolean =>
   !evidence.clashes.length && (!evidence.readCount || evidence.ways().length > 1);

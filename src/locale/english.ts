@@ -172,7 +172,7 @@ export const englishWords = (): Word[] => [
     all: 'whole|full|entire',
     oclock: "o'clock",
     tonight: 'tonite',
-    now: 'right now|just now|at the moment|at present|at the present time|at this time|current time',
+    now: 'right now|just now|at the moment|at present|at the present time|current time',
     week: 'wk',
     year: 'calendar year',
   }),

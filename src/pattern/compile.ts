@@ -16,7 +16,7 @@ const DIALECTS = { strftime, ldml, moment, php };
 export const DIALECT_NAMES = ['strftime', 'ldml', 'moment', 'php'] as const;
 
 /** A family of format patterns. */
-export type DialectName = (typeof DIALECT_NAMES)[number];
+export type DialectName = 'strftime' | 'ldml' | 'moment' | 'php';
 
 /** These two are read by the grammar of that name. */
 export type StandardName = 'iso' | 'rfc3339';

@@ -1,4 +1,4 @@
-// strftime, with GNU's flags, Python's %f, Ruby's %L, and %o for the "th" of a day:
+// strftime, with GNU's flags, Python's %f, Ruby's %L and %Q, and %o for the "th" of a day:
 //   % [flags -_0^#] [width] [: :: :::] [E O] letter
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import * as F from './fields.ts';
@@ -89,7 +89,7 @@ function piecesOf(match: RegExpMatchArray, locale: string): Piece | Piece[] {
   if (letter === 'N' || letter === 'f') return new FractionPiece(width ?? (letter === 'N' ? 9 : 6), !width);
   if (letter === 'L') return padding === '' ? millisecondsPiece() : new FractionPiece(3);
   if (letter === 'o') return ordinalMark(F.DAY, locale);
-  if (letter === 's') return epochPiece(0, false);
+  if (letter === 's' || letter === 'Q') return epochPiece(letter === 's' ? 0 : 3, false);
   if (letter === 'Z')
     return namedZonePiece((value) =>
       flags.includes('#') ? value.abbreviation.toLowerCase() : value.abbreviation,

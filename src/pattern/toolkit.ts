@@ -16,11 +16,11 @@ const NAME_FIELDS = {
   dayPeriod: [F.MERIDIEM, 0],
 } as const;
 
-/** English spellings that `Intl` lacks. */
+/** Spellings that are read in every locale, as the grammar reads them. */
 const ALSO_READ: Partial<Record<NameField, Partial<Record<number, string>>>> = {
   month: { 8: 'Sept' },
   weekday: { 1: 'Tues', 2: 'Weds', 3: 'Thur Thurs' },
-  dayPeriod: { 0: 'am a.m', 1: 'pm p.m' },
+  dayPeriod: { 0: 'am a.m 上午 午前 오전', 1: 'pm p.m 下午 午後 오후' },
 };
 
 export const literal = (text: string): Piece => new Literal(text);

@@ -7,7 +7,8 @@ const ROUNDING_MODES = [
 ] as const;
 
 /** As in Temporal. */
-export type RoundingMode = (typeof ROUNDING_MODES)[number];
+export type RoundingMode =
+  'ceil' | 'floor' | 'expand' | 'trunc' | 'halfCeil' | 'halfFloor' | 'halfExpand' | 'halfTrunc' | 'halfEven';
 
 /** A unit in the singular or the plural. */
 export type UnitName = Unit | `${Unit}s`;

@@ -109,5 +109,9 @@ export const militaryClock = rule([digits(4, 4), 'hours|hrs|h?'], (time) =>
 );
 
 export const clockRules: Rules = {
-  clock: [onTheClock, rule([minutesPast, either(onTheClock, bareHour)], around)],
+  clock: [
+    rule(['half', smallWords], (hour) => clockNode(hour, 30)).unsure(3),
+    onTheClock,
+    rule([minutesPast, either(onTheClock, bareHour)], around),
+  ],
 };

@@ -8,6 +8,7 @@ import { count, ordinal } from './numbers.ts';
 
 export const weekdayName = rule([word('weekday'), '~.?']);
 export const which = rule(['the?', word('which', '"next"')]);
+export const OFFSETS = { this: 0, next: 1, coming: 1, last: -1, previous: -1 };
 export const dayName = rule([word('relativeDay', 'a date'), '~.?']);
 export const relativeDay = (offset: number): RelativeNode => ({ type: 'relative', unit: 'day', offset });
 export const holiday = rule([word('holiday', 'a date')], (name): Expression => ({ type: 'holiday', name }));

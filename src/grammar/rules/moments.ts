@@ -6,7 +6,7 @@ import { either, means, notBefore, notBeforeNumber, optional, rule, word } from 
 import { clock, date, day, moment, period, type Rules, shift, zone } from './categories.ts';
 import { looseClock, militaryClock, withSeconds } from './clocks.ts';
 import { dateNode, dateTime, joined, type Pieces, within } from './compose.ts';
-import { bareDay, relativeDay, weekdayName, which } from './days.ts';
+import { bareDay, OFFSETS, relativeDay, weekdayName, which } from './days.ts';
 import { fourDigits } from './numbers.ts';
 import { periodUnit, relative } from './periods.ts';
 import { now } from './shifts.ts';
@@ -31,7 +31,6 @@ export const dayPart = either(
 const halfDay = rule([word('meridiem', 'am or pm')], (side) =>
   partNode(side === 'am' ? 'morning' : 'afternoon'),
 );
-const STEPS = { this: 0, next: 1, coming: 1, last: -1, previous: -1 };
 
 /** A day, perhaps with a part of it. */
 export const dayPieces = either(
@@ -46,7 +45,7 @@ export const dayPieces = either(
   rule([shift, ',?', dayPart], (date, part): Pieces => ({ date, part })).weak(6),
   rule(['on?', dayPart, ',? of|on?', day], (part, date): Pieces => ({ date, part })),
   rule([optional(third), which, partName], (portion, which, part): Pieces => ({
-    date: relativeDay(STEPS[which]),
+    date: relativeDay(OFFSETS[which]),
     part: partNode(part, portion),
   })),
   rule([optional(third), 'tonight'], (portion): Pieces => ({

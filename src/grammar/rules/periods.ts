@@ -1,24 +1,16 @@
 // Runs of days: "next week", "Q3 2019", "the 1970s", "week 10", "the first week of July",
 // "the week of April 10", "early May", "the rest of the year".
-import type {
-  Adjacency,
-  Expression,
-  NthNode,
-  PeriodUnit,
-  PortionNode,
-  RelativeNode,
-} from '../../ast/nodes.ts';
+import type { Expression, NthNode, PeriodUnit, PortionNode, RelativeNode } from '../../ast/nodes.ts';
 import { mismatch } from '../../base/errors.ts';
 import { between, either, glued, means, rule, token, word } from '../kit/combinators.ts';
 import { day, grouped, period, type Rules, shift } from './categories.ts';
 import { dateNode, shifted, within } from './compose.ts';
 import { monthName } from './dates.ts';
-import { holiday, ordinalIndex, relativeDay, which } from './days.ts';
+import { holiday, OFFSETS, ordinalIndex, relativeDay, which } from './days.ts';
 import { durationNode } from './durations.ts';
 import { centuryWord, clearYear, count, ordinal, small, smallWords, twoDigits } from './numbers.ts';
 
 export const periodUnit = rule([word('period', 'a unit'), '~.?']);
-const OFFSETS: Record<Adjacency, number> = { this: 0, next: 1, coming: 1, last: -1, previous: -1 };
 
 export const relative = (unit: PeriodUnit, offset: number): RelativeNode => ({
   type: 'relative',

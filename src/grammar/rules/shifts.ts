@@ -1,22 +1,34 @@
 // Distances from a moment: "5 minutes ago", "in 4 hours", "3 weeks from tomorrow",
 // "the day after tomorrow", "a week on Monday", "+2h", and operators' "now-7d/d".
-import type { DurationNode, Expression, PeriodUnit, ShiftNode } from '../../ast/nodes.ts';
+import type { AmountUnit, DurationNode, Expression, PeriodUnit, ShiftNode } from '../../ast/nodes.ts';
 import { mismatch } from '../../base/errors.ts';
 import { MAX_DEPTH } from '../../base/limits.ts';
-import { either, glued, means, optional, repeated, rule, token, touching } from '../kit/combinators.ts';
+import { either, glued, means, optional, repeated, rule, token, touching, word } from '../kit/combinators.ts';
 import { amount, day, duration, moment, type Rules } from './categories.ts';
 import { shifted } from './compose.ts';
-import { dayName, relativeDay, weekday } from './days.ts';
+import { dayName, OFFSETS, relativeDay, weekday } from './days.ts';
 import { durationNode, wholeNumber } from './durations.ts';
 import { sign } from './zones.ts';
 
-export const now = rule(['now ~.?'], (): Expression => ({ type: 'now' }));
+export const now = rule([either('now ~.?', 'at this time')], (): Expression => ({ type: 'now' }));
 const roughly = rule(['around?', duration]);
 const weeks = rule(
   [amount, either(means('week|weeks', 'week'), means('fortnight', 'fortnight'))],
   (amount, unit) => durationNode([{ amount, unit }]),
 );
 const one = (unit: 'day' | 'week') => durationNode([{ amount: '1', unit }]);
+
+/** "Tomorrow" and "next week" as distances, for "this time tomorrow". */
+const someDay = either(
+  rule([dayName], (offset) => inUnits(offset, 'day')),
+  rule(
+    [word('which'), either(means('week', 'week'), means('month', 'month'), means('year', 'year'))],
+    (which, unit) => inUnits(OFFSETS[which], unit),
+  ),
+);
+const sameTime = either('at? this time', 'at? the? same time');
+const inUnits = (count: number, unit: AmountUnit) =>
+  bySign(count, durationNode([{ amount: String(Math.abs(count)), unit }]));
 
 const direction = either(
   means('after|from|since', 'after'),
@@ -82,10 +94,12 @@ export const shiftRules: Rules = {
     rule(['the? day', direction, moment], (direction, from) => shifted(one('day'), direction, from)).weak(3),
     rule([weeks, either(rule(['on', day]), rule([dayName], relativeDay))], (size, from) =>
       shifted(size, 'after', from),
-    ).weak(2),
+    ).weak(4),
     rule([either(weekday, rule([dayName], relativeDay)), 'week'], (from) =>
       shifted(one('week'), 'after', from),
     ).unsure(2),
+    rule([sameTime, ',?', someDay], (shift) => shift),
+    rule([someDay, sameTime], (shift) => shift),
     rule(['+', duration], (size) => shifted(size, 'after')),
     rule([now, steps], calculated),
   ],

@@ -41,7 +41,7 @@ const fourDigitOffset = packedOffset(numeral(4, 4));
 export const shortOffset = either(colonOffset, hourOffset, secondsOffset.weak(6));
 const bareOffset = either(shortOffset, fourDigitOffset);
 const afterUtc = either(colonOffset, hourOffset, secondsOffset, packedOffset(numeral(3, 4)));
-const namedOffset = rule(['utc|gmt|ut', afterUtc]);
+const namedOffset = rule(['utc|gmt|ut', afterUtc], (offset) => offset);
 
 export const annotations = token('a zone in brackets', (next) => next.kinds.has('#annotations'));
 

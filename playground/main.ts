@@ -1,0 +1,43 @@
+import { defineTempogramInput, type FieldKind, type TempogramInput } from '../src/entries/field.ts';
+import { getZone, intlZones } from '../src/entries/main.ts';
+import { byId, make } from './dom.ts';
+import { showPipeline } from './pipeline.ts';
+import { showInference, showProse } from './samples.ts';
+
+const EXAMPLES: [text: string, kind: FieldKind, locale?: string][] = [
+  ['3/4 at 7', 'datetime'],
+  ['last day of next month', 'date'],
+  ['tomorrow 2-5pm', 'interval'],
+  ['an hour and a half', 'duration'],
+  ['now-7d/d', 'datetime'],
+  ['gestern 14:30', 'datetime', 'de'],
+];
+
+defineTempogramInput();
+const field = byId<TempogramInput>('when');
+const [kind, locale, zone] = ['kind', 'locale', 'zone'].map(byId<HTMLSelectElement>) as [
+  HTMLSelectElement,
+  HTMLSelectElement,
+  HTMLSelectElement,
+];
+const home = getZone().id;
+zone.append(...[...new Set([home, ...intlZones.names()])].map((name) => new Option(name)));
+
+function render(): void {
+  Object.assign(field, { kind: kind.value, locale: locale.value, zone: zone.value });
+  const options = { zone: zone.value, locale: locale.value || undefined };
+  showPipeline(field.text, { ...options, kind: field.kind === 'date' ? 'datetime' : field.kind });
+  showProse(byId<HTMLTextAreaElement>('prose-text').value, options);
+  showInference(byId<HTMLTextAreaElement>('ingest-text').value, options);
+}
+
+for (const [text, exampleKind, exampleLocale = ''] of EXAMPLES) {
+  const button = byId('examples').appendChild(make('button', text));
+  button.addEventListener('click', () => {
+    [kind.value, locale.value, field.text] = [exampleKind, exampleLocale, text];
+    render();
+  });
+}
+byId('form').addEventListener('submit', (event) => event.preventDefault());
+document.addEventListener('input', render);
+render();

@@ -1,0 +1,32 @@
+// Bundles each way of using the built package, and fails if one outgrows its budget.
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+const BUDGETS = [
+  { use: "export { parse } from 'tempogram'", kilobytes: 35 },
+  { use: "export { parse } from 'tempogram/iso'", kilobytes: 9, without: /moo|parsimmon/i },
+  {
+    use: "export * from 'tempogram/grammar'",
+    kilobytes: 35,
+    without: /offsetAt|epochSeconds|disambiguation to/,
+  },
+];
+
+for (const { use, kilobytes, without } of BUDGETS) {
+  const options = {
+    stdin: { contents: use, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    charset: 'utf8',
+    write: false,
+    metafile: true,
+  };
+  const { outputFiles, metafile } = await build(options);
+  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length / 1024;
+  const stowaway = without?.exec(`${Object.keys(metafile.inputs)} ${outputFiles[0].text}`)?.[0];
+  console.log(
+    `${use}: ${size.toFixed(1)} KB of ${kilobytes}${stowaway ? `, and it holds "${stowaway}"` : ''}`,
+  );
+  if (size > kilobytes || stowaway) process.exitCode = 1;
+}

@@ -1,0 +1,6 @@
+/**
+ * A date field that reads what people type. It is safe to import on a server.
+ * @module tempogram/field
+ */
+export { defineTempogramInput } from '../field/define.ts';
+export type { FieldKind, TempogramInput } from '../field/types.ts';
