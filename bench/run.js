@@ -102,9 +102,9 @@ const ROWS = {
     const agreed = inputs.variedPhrases.filter((text) => theirs(text) === parse(text, AT).epochMilliseconds);
     const texts = [...new Map(agreed.map((text) => [outline(text), text])).values()];
     const [warmUp, unseen] = [0, 1].map((half) => texts.filter((_, index) => index % 2 === half));
-    // A parser with a word of its own has its own cache of shapes, which starts empty.
-    const times = Array.from({ length: 15 }, () => {
-      const parser = createParser({ ...AT, words: { eob: '5pm' } });
+    // A parser with an abbreviation of its own has its own cache of shapes, which starts empty.
+    const times = [...'ABCDEFGHIJKLMNO'].map((letter) => {
+      const parser = createParser({ ...AT, abbreviations: { [`${letter}XT`]: 'UTC' } });
       for (const text of warmUp) parser.parse(text);
       const start = performance.now();
       const sum = unseen.reduce((total, text) => total + parser.parse(text).epochMilliseconds, 0);

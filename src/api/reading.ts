@@ -31,15 +31,18 @@ function pinpointed(cause: unknown, text: string): unknown {
   return new TempogramError(error.code, error.message, span, error.expected, error.found);
 }
 
-function meaningIn(text: string, kind: Kind, setup: Setup): Meaning {
+/** The tree is built without spans, and again with them only if there is an error to place. */
+function meaningIn(text: string, kind: Kind, setup: Setup, withSpans = false): Meaning {
   checkText(text);
   try {
     if (setup.patterns) return patternMeaning(text, setup);
-    const node = setup.language.parse(text, setup.grammar ?? kind);
+    const node = setup.language.parse(text, setup.grammar ?? kind, withSpans);
     const context = new Context(setup);
     if (setup.strict) readingOf(node, setup, context);
     return meaningOf(node, context);
   } catch (error) {
+    if (!withSpans && error instanceof TempogramError && !error.span)
+      return meaningIn(text, kind, setup, true);
     throw pinpointed(error, text);
   }
 }

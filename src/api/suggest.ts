@@ -98,7 +98,7 @@ function draftsFor(prefix: string, setup: Setup, completer: Completer, root: Roo
   // A few letters that happen to be a word or a zone come after the words that they begin.
   const isMidWord = drafts.length > 0 && /(^|\P{L})\p{L}{1,3}$/u.test(typed) && !/\s$/.test(prefix);
   const shape = completer.shapeOf(typed);
-  if (setup.language.builderOf(root, shape)) drafts.push({ text: typed, rank: isMidWord ? ADDING : 0 });
+  if (setup.language.builderOf(root, tokens)) drafts.push({ text: typed, rank: isMidWord ? ADDING : 0 });
   if (!isMidWord && !/\d\/\d+$/.test(typed)) addEndings(typed, shape, 0);
   return drafts;
 }

@@ -67,3 +67,14 @@ export function secondsText(seconds: number, nanos: number): string {
     ? `-${-seconds - 1}${fractionText(1e9 - nanos)}`
     : seconds + fractionText(nanos);
 }
+
+/** The value of ASCII digits, or NaN. It is quicker than `Number`, which must allow for every other way to write one. */
+export function integerOf(digits: string): number {
+  let value = 0;
+  for (let index = 0; index < digits.length; index++) {
+    const digit = digits.charCodeAt(index) - 48;
+    if (digit >>> 0 > 9) return NaN;
+    value = value * 10 + digit;
+  }
+  return value;
+}

@@ -48,5 +48,8 @@ export const GRAINS: readonly Grain[] = ['century', 'decade', 'half', 'quarter',
 
 /** The index of a unit named in the singular or the plural, as Temporal allows. */
 export function unitIndex(option: string, name: unknown): number {
-  return UNITS.indexOf(oneOf(option, typeof name === 'string' ? name.replace(/s$/, '') : name, UNITS));
+  const index = UNITS.indexOf(name as Unit);
+  return index >= 0
+    ? index
+    : UNITS.indexOf(oneOf(option, typeof name === 'string' ? name.replace(/s$/, '') : name, UNITS));
 }

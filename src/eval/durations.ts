@@ -9,13 +9,13 @@ import type { Context } from './context.ts';
 const FEW = '3';
 
 /** Each unit as a field of a duration, and how many of that it is. */
-const FIELDS = new Map<AmountUnit, readonly [field: number, times: number]>([
-  ...UNITS.map((unit, index) => [unit, [index, 1]] as const),
-  ['century', [YEAR, 100]],
-  ['decade', [YEAR, 10]],
-  ['quarter', [MONTH, 3]],
-  ['fortnight', [WEEK, 2]],
-  ['business-day', [DAY, 0]],
+const FIELDS = new Map<AmountUnit, { readonly field: number; readonly times: number }>([
+  ...UNITS.map((unit, index) => [unit, { field: index, times: 1 }] as const),
+  ['century', { field: YEAR, times: 100 }],
+  ['decade', { field: YEAR, times: 10 }],
+  ['quarter', { field: MONTH, times: 3 }],
+  ['fortnight', { field: WEEK, times: 2 }],
+  ['business-day', { field: DAY, times: 0 }],
 ]);
 
 export interface Distance {
@@ -45,7 +45,7 @@ export function distanceOf(node: DurationNode, direction: number, context: Conte
       part.amount === 'few'
         ? (context.notes?.guess('amount', node, [FEW], `took "a few" as ${FEW}`) ?? FEW)
         : part.amount;
-    const [field, times] = FIELDS.get(part.unit)!;
+    const { field, times } = FIELDS.get(part.unit)!;
     smallest = Math.max(smallest, field - unitsUp);
     if (!times) {
       if (!/^\d{1,9}$/.test(amount))

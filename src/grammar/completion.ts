@@ -3,6 +3,7 @@
 import { BoundedCache } from '../base/cache.ts';
 import { phraseKey } from '../locale/amounts.ts';
 import type { Word } from '../locale/words.ts';
+import { newRun } from './kit/rule.ts';
 import { kindsIn, type Language } from './language.ts';
 import { shapeOf, tokenize } from './lexer.ts';
 import { type Root, ROOTS } from './rules/roots.ts';
@@ -119,12 +120,7 @@ export class Completer {
   costOf(shape: string, root: Root): number {
     const known = this.#costs.get(root + shape);
     if (known !== undefined) return known;
-    const matches = ROOTS[root].readShape(shape, {
-      grammar: this.language,
-      isProse: true,
-      furthest: 0,
-      tried: undefined,
-    });
+    const matches = ROOTS[root].readShape(shape, newRun(this.language, { isProse: true, looksAhead: true }));
     const cost = matches.find(({ end }) => end === shape.length)?.cost ?? Infinity;
     // Ordinary phrases cost up to 2, and text of the wrong kind costs 100.
     return this.#costs.keep(root + shape, cost >= 100 ? Infinity : Math.max(cost - 2, 0));

@@ -8,13 +8,16 @@ import { calendarOf, type LocaleCalendar } from '../locale/calendars.ts';
 import type { Word } from '../locale/words.ts';
 import { settleCalendar } from './calendars.ts';
 import { Terminal } from './kit/forms.ts';
-import { type Builder, type Categorised, type Grammar, Lookahead, type Rule } from './kit/rule.ts';
-import { shapeOf, tokenize } from './lexer.ts';
+import { type Builder, type Categorised, type Grammar, Lookahead, newRun, type Rule } from './kit/rule.ts';
+import { hasShape, shapeOf, tokenize } from './lexer.ts';
 import { Lexicon } from './lexicon.ts';
 import type { Categories, Rules } from './rules/categories.ts';
 import { isStandard, type Root, ROOTS } from './rules/roots.ts';
 import { checkSpelling } from './spelling.ts';
 import { syntaxError } from './syntax-error.ts';
+import type { Token } from './token.ts';
+
+type Builders = Partial<Record<Root, BoundedCache<number, { shape: string; build: Builder<Node> | null }>>>;
 
 const SHAPES_KEPT = 4096;
 
@@ -43,7 +46,8 @@ export class Language implements Grammar {
   readonly end = new Lookahead(undefined);
   /** Of the first locale, if it is not the Gregorian. */
   readonly calendar: LocaleCalendar | null;
-  readonly #builders: Partial<Record<Root, BoundedCache<string, Builder<Node> | null>>> = {};
+  readonly #plainBuilders: Builders = {};
+  readonly #spannedBuilders: Builders = {};
 
   constructor(readonly parts: LanguageParts) {
     const { words, localeWords, callerWords, locales } = parts;
@@ -61,27 +65,33 @@ export class Language implements Grammar {
     );
   }
 
-  /** How to build the tree for a whole shape, or null if it has none. */
-  builderOf(root: Root, shape: string): Builder<Node> | null {
-    const cache = (this.#builders[root] ??= new BoundedCache(SHAPES_KEPT));
-    const known = cache.get(shape);
-    if (known !== undefined) return known;
-    const matches = ROOTS[root].readShape(shape, {
-      grammar: this,
-      isProse: false,
-      furthest: 0,
-      tried: undefined,
-    });
-    const whole = matches.find(({ end }) => end === shape.length);
-    return cache.keep(shape, whole ? (whole.rule.builder(whole) as Builder<Node>) : null);
+  /** How to build the tree for tokens of this shape, or null if they are not a whole phrase. */
+  builderOf(root: Root, tokens: readonly Token[], withSpans = true): Builder<Node> | null {
+    const cache = ((withSpans ? this.#spannedBuilders : this.#plainBuilders)[root] ??= new BoundedCache(
+      SHAPES_KEPT,
+    ));
+    // Looking up a number and checking the shape is quicker than making the shape's string.
+    let hash = 0;
+    for (const { code } of tokens) hash = (Math.imul(hash, 1021) + code) & 0x3fffffff;
+    const known = cache.get(hash);
+    if (known && hasShape(tokens, known.shape)) return known.build;
+
+    const shape = shapeOf(tokens);
+    const whole = ROOTS[root]
+      .readShape(shape, newRun(this, { looksAhead: true }))
+      .find(({ end }) => end === shape.length);
+    return cache.keep(hash, {
+      shape,
+      build: whole ? (whole.rule.builder(whole, withSpans) as Builder<Node>) : null,
+    }).build;
   }
 
   /** The tree for a text, which must be read whole. */
-  parse(text: string, root: Root): Node {
+  parse(text: string, root: Root, withSpans = true): Node {
     const tokens = tokenize(text, this.lexicon);
-    const build = this.builderOf(root, shapeOf(tokens));
+    const build = this.builderOf(root, tokens, withSpans);
     if (!build) throw syntaxError(text, tokens, root, this);
-    checkSpelling(text, root);
+    if (root !== 'datetime' && root !== 'duration') checkSpelling(text, root);
     return this.finish(build(tokens), tokens.length, root);
   }
 

@@ -1,7 +1,7 @@
 // From text to tokens: moo's pieces get their class from the lexicon, and phrases are joined.
 import { fold } from '../locale/words.ts';
 import { type Entry, isJoiner, type Lexicon } from './lexicon.ts';
-import { asciiDigits, piecesOf } from './pieces.ts';
+import { asciiDigits, hasWideCharacters, piecesOf } from './pieces.ts';
 import { numberClassOf, type Token } from './token.ts';
 
 /** "America/Port-au-Prince", "Etc/GMT+5". A hyphen or slash must lead to more of the name. */
@@ -14,8 +14,11 @@ function matchEnd(pattern: RegExp, text: string, at: number): number {
 }
 
 export function tokenize(text: string, lexicon: Lexicon): Token[] {
-  const pieces = piecesOf(text);
+  const isWide = hasWideCharacters(text);
+  const pieces = piecesOf(text, isWide);
   const tokens: Token[] = [];
+  /** The ways in which the token before could go on into a phrase. */
+  let phrases: Entry['longer'];
   let mayHavePhrase = false;
   let spaced = 1;
   let end = 0;
@@ -31,22 +34,17 @@ export function tokenize(text: string, lexicon: Lexicon): Token[] {
     let entry: Entry | undefined;
     end = start + written.length;
     if (type === 'digits') {
-      if (
-        written.charCodeAt(0) > 57 ||
-        written.charCodeAt(written.length - 1) > 57 ||
-        (written.length > 2 && isNaN(+written))
-      ) {
-        written = asciiDigits(written);
-      }
+      if (isWide) written = asciiDigits(written);
       code = 2 * numberClassOf(written, start > 0 && text.charCodeAt(start - 1) === 58);
-      mayHavePhrase ||= written.length < 3 && lexicon.entries.has(written);
+      entry = lexicon.hasNumberedWords ? lexicon.entries.get(written) : undefined;
     } else {
-      entry = lexicon.entries.get(written) ?? lexicon.entries.get(fold(written));
+      entry = lexicon.entryFor(written);
       code = type === 'isoDuration' ? lexicon.isoDuration : (entry?.code ?? lexicon.unknown);
-      mayHavePhrase ||= entry?.longer !== undefined;
       // "Mon/Tue" is no zone, but "US" and "Pacific" are words as well as areas.
       const mayBeArea =
-        end < text.length && text[end] === '/' && (!entry?.meanings || /^(us|pacific)$/i.test(written));
+        end < text.length &&
+        text.charCodeAt(end) === 47 &&
+        (!entry?.meanings || /^(us|pacific)$/i.test(written));
       const longEnd = mayBeArea
         ? matchEnd(ZONE_PATH, text, start)
         : written === '[' && matchEnd(ANNOTATIONS, text, start);
@@ -55,6 +53,10 @@ export function tokenize(text: string, lexicon: Lexicon): Token[] {
         written = text.slice(start, (end = longEnd));
       }
     }
+    mayHavePhrase ||=
+      !!phrases &&
+      (phrases.has(written) || (type !== 'digits' && phrases.has(fold(written))) || isJoiner(written));
+    phrases = entry?.longer;
     tokens.push({ start, end, text: written, code: code + spaced, meanings: entry?.meanings });
     spaced = 0;
   }
@@ -98,8 +100,12 @@ function joinPhrases(text: string, tokens: readonly Token[], lexicon: Lexicon): 
   return joined;
 }
 
-export function shapeOf(tokens: readonly Token[]): string {
-  let shape = '';
-  for (const { code } of tokens) shape += String.fromCharCode(code);
-  return shape;
+export const shapeOf = (tokens: readonly Token[]): string =>
+  String.fromCharCode(...tokens.map(({ code }) => code));
+
+export function hasShape(tokens: readonly Token[], shape: string): boolean {
+  if (tokens.length !== shape.length) return false;
+  for (let index = 0; index < shape.length; index++)
+    if (tokens[index]!.code !== shape.charCodeAt(index)) return false;
+  return true;
 }

@@ -1,5 +1,6 @@
 // The table from spellings to meanings and token classes. It is a tree, because a spelling may be
 // several pieces: "a.m", "New Year's Day", "il y a", "星期二".
+import { BoundedCache } from '../base/cache.ts';
 import { fold, type Word } from '../locale/words.ts';
 import { asciiDigits, piecesOf } from './pieces.ts';
 import { NUMBER_CLASSES, type NumberClass, type TokenClass } from './token.ts';
@@ -30,6 +31,10 @@ export class Lexicon {
   readonly isoDuration: number;
   readonly zonePath: number;
   readonly annotations: number;
+  /** Whether any spelling starts with a number, as Mongolian's months do. */
+  readonly hasNumberedWords: boolean;
+  readonly #byCharacter = new Array<Entry | null | undefined>(128);
+  readonly #bySpelling = new BoundedCache<string, Entry | null>(8192);
   readonly #codes = new Map<string, number>();
 
   /** Where two words give one spelling the same kind, the later wins. */
@@ -45,10 +50,23 @@ export class Lexicon {
       (entry.meanings ??= new Map()).set(kind, value);
       filled.add(entry);
     }
+    this.hasNumberedWords = [...this.entries.keys()].some((key) => /^\d+$/.test(key));
     for (const entry of filled) {
       const kinds = [...entry.meanings!.keys()].sort();
       entry.code = this.#codes.get(kinds.join(' ')) ?? this.#addClass(kinds);
     }
+  }
+
+  /** The entry for one piece of text. Words come back in the same few spellings, so folding them is remembered. */
+  entryFor(piece: string): Entry | undefined {
+    const character = piece.length === 1 ? piece.charCodeAt(0) : 128;
+    const known = character < 128 ? this.#byCharacter[character] : this.#bySpelling.get(piece);
+    if (known !== undefined) return known ?? undefined;
+    const entry = this.entries.get(fold(piece));
+    // A piece of 13 characters or more is a slice of its text, and would keep all of that alive.
+    if (character < 128) this.#byCharacter[character] = entry ?? null;
+    else if (piece.length < 13) this.#bySpelling.keep(piece, entry ?? null);
+    return entry;
   }
 
   #addClass(kinds: string[], number?: NumberClass): number {

@@ -30,9 +30,11 @@ function compile(flags: string, digits: string, letters: string): moo.Lexer {
 let ascii: moo.Lexer | undefined;
 let unicode: moo.Lexer | undefined;
 
+export const hasWideCharacters = (text: string): boolean => /[\x80-\uffff]/.test(text);
+
 /** A lexer set to the start of `text`. Unicode's classes are slow to compile, so ASCII text does without. */
-export function piecesOf(text: string): moo.Lexer {
-  const lexer = /[\x80-\uffff]/.test(text)
+export function piecesOf(text: string, isWide = hasWideCharacters(text)): moo.Lexer {
+  const lexer = isWide
     ? (unicode ??= compile('u', '\\p{Nd}+', `(?:(?![${UNSPACED}ʼ])[\\p{L}\\p{M}])+`))
     : (ascii ??= compile('', '[0-9]+', '[A-Za-z]+'));
   return lexer.reset(text);

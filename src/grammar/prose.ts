@@ -1,7 +1,7 @@
 // Finds the stretches of a long text that the rules can read. Whether one is meant as a date is
 // for `plausible.ts` to say.
 import type { Node } from '../ast/nodes.ts';
-import type { Builder } from './kit/rule.ts';
+import { type Builder, newRun } from './kit/rule.ts';
 import type { Language } from './language.ts';
 import { ROOTS } from './rules/roots.ts';
 import type { Token } from './token.ts';
@@ -53,7 +53,7 @@ export class Prose {
   #read(start: number): readonly Candidate[] {
     const codes: number[] = [];
     for (let code: number; (code = this.#codeAt(start + codes.length, start)) !== STOP;) codes.push(code);
-    const run = { grammar: this.language, isProse: true, furthest: 0, tried: undefined };
+    const run = newRun(this.language, { isProse: true });
     const matches = ROOTS.any.readShape(String.fromCharCode(...codes), run).toSorted((a, b) => b.end - a.end);
 
     const tree = this.#tree;
@@ -68,7 +68,7 @@ export class Prose {
     }
     return (branch.candidates = matches.map((match) => ({
       length: match.end,
-      build: match.rule.builder(match) as Builder<Node>,
+      build: match.rule.builder(match, true) as Builder<Node>,
     })));
   }
 

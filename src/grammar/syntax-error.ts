@@ -4,7 +4,7 @@ import { listed, quote, TempogramError } from '../base/errors.ts';
 import { MAX_DEPTH } from '../base/limits.ts';
 import { calendarNamedIn } from '../locale/calendars.ts';
 import { fold } from '../locale/words.ts';
-import type { Rule } from './kit/rule.ts';
+import { newRun, type Rule } from './kit/rule.ts';
 import type { Language } from './language.ts';
 import { shapeOf } from './lexer.ts';
 import { type Root, ROOTS } from './rules/roots.ts';
@@ -15,7 +15,7 @@ const LABELS_SHOWN = 5;
 /** Where the rules stopped, what they tried there, and whether the text could have ended. */
 export function stoppingPoint(shape: string, root: Root, language: Language) {
   const tried: Rule<unknown>[] = [ROOTS[root]];
-  const run = { grammar: language, isProse: false, furthest: 0, tried };
+  const run = newRun(language, { tried });
   const matches = ROOTS[root].readShape(shape, run);
   const longest = Math.max(0, ...matches.map(({ end }) => end));
   if (longest > run.furthest) return { at: longest, rules: [], couldEnd: true };

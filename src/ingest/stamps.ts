@@ -4,7 +4,7 @@ import { scannedValue } from '../api/patterns.ts';
 import type { Node } from '../ast/nodes.ts';
 import { BoundedCache } from '../base/cache.ts';
 import { TempogramError } from '../base/errors.ts';
-import type { Builder } from '../grammar/kit/rule.ts';
+import { type Builder, newRun } from '../grammar/kit/rule.ts';
 import { shapeOf, tokenize } from '../grammar/lexer.ts';
 import { ROOTS } from '../grammar/rules/roots.ts';
 import type { DateTime } from '../time/date-time.ts';
@@ -100,8 +100,8 @@ export class StampFinder {
     const shape = shapeOf(tokens);
     const read = () =>
       ROOTS.datetime
-        .readShape(shape, { grammar: language, isProse: false, furthest: 0, tried: undefined })
-        .map((match) => ({ length: match.end, build: match.rule.builder(match) as Builder<Node> }))
+        .readShape(shape, newRun(language, { looksAhead: true }))
+        .map((match) => ({ length: match.end, build: match.rule.builder(match, true) as Builder<Node> }))
         .sort((a, b) => b.length - a.length);
 
     for (const { length, build } of this.#readings.get(shape) ?? this.#readings.keep(shape, read())) {

@@ -86,7 +86,7 @@ export const englishWords = (): Word[] => [
   ...words('weekdays', counted(WEEKDAY_NAMES.map((name) => `${name}s`))),
   ...words('relativeDay', [
     [0, 'today|tdy'],
-    [1, 'tomorrow|tmrw|tmr|tmw|tomo|2moro'],
+    [1, 'tomorrow|tmrw|tmr|tmw|tomo'],
     [-1, 'yesterday|yday'],
     [2, 'overmorrow'],
   ]),

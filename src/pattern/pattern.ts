@@ -1,81 +1,53 @@
 // A pattern, compiled: a list of pieces that writes a value and reads it back.
 import type { Expression } from '../ast/nodes.ts';
-import { DAY_SECONDS, dayOf, isDate, type WeekRule, weekdayOf } from '../base/calendar.ts';
+import type { WeekRule } from '../base/calendar.ts';
 import { mismatch, TempogramError } from '../base/errors.ts';
 import type { Context } from '../eval/context.ts';
-import { DEFAULT_PIVOT } from '../eval/dates.ts';
 import type { Settings } from '../eval/settings.ts';
 import { weekRuleOf } from '../locale/names.ts';
-import { DateTime } from '../time/date-time.ts';
-import { startOfDay } from '../time/periods.ts';
-import { fixedZone, UTC } from '../zone/fixed.ts';
-import { instantOf } from '../zone/wall-clock.ts';
+import type { DateTime } from '../time/date-time.ts';
+import { UTC } from '../zone/fixed.ts';
+import { type DirectReader, directReader } from './direct.ts';
 import * as F from './fields.ts';
-import { FractionPiece, Literal, MISS, NumberPiece, type Piece, Scan } from './pieces.ts';
+import { Literal, MISS, type Piece, Scan } from './pieces.ts';
 import { nodeOf, ScannedFields } from './resolve.ts';
 import { ZONE_NAME } from './zone-pieces.ts';
-
-/** The fields that `direct` can turn into an instant without a tree. */
-const DIRECT_FIELDS = [
-  F.YEAR,
-  F.YEAR_OF_ERA,
-  F.SHORT_YEAR,
-  F.MONTH,
-  F.DAY,
-  F.WEEKDAY,
-  F.HOUR,
-  F.HOUR_TO_12,
-  F.MERIDIEM,
-  F.MINUTE,
-  F.SECOND,
-  F.NANOS,
-  F.OFFSET,
-];
-const [
-  YEAR,
-  YEAR_OF_ERA,
-  SHORT_YEAR,
-  MONTH,
-  DAY,
-  WEEKDAY,
-  HOUR,
-  HOUR_TO_12,
-  MERIDIEM,
-  MINUTE,
-  SECOND,
-  NANOS,
-  OFFSET,
-] = DIRECT_FIELDS.map(({ slot }) => slot) as [
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-];
 
 function merged(pieces: readonly Piece[]): Piece[] {
   const result: Piece[] = [];
   for (const piece of pieces) {
     const last = result.at(-1);
+    if (last?.touchNumber && piece.touchNumber) {
+      last.touchNumber(true);
+      piece.touchNumber(false);
+    }
     if (piece instanceof Literal && last instanceof Literal)
       result[result.length - 1] = new Literal(last.text + piece.text);
     else if (!(piece instanceof Literal) || piece.text) result.push(piece);
-    const isNumeric = (one: Piece | undefined) => one instanceof NumberPiece || one instanceof FractionPiece;
-    if (isNumeric(piece) && isNumeric(last)) {
-      if (last instanceof NumberPiece) last.touchNumber(true);
-      else last.isLoose = false;
-      if (piece instanceof NumberPiece) piece.touchNumber(false);
-    }
   }
   return result;
+}
+
+/** A piece with the literal text after it. Joining strings is most of the cost of writing, so this is done beforehand. */
+interface Step {
+  readonly piece: Piece;
+  readonly suffix: string;
+  readonly field: F.Field | undefined;
+  readonly texts: readonly (string | undefined)[] | undefined;
+}
+
+function stepsOf(pieces: readonly Piece[]): Step[] {
+  return pieces.flatMap((piece, index) => {
+    if (index && piece instanceof Literal) return [];
+    const next = pieces[index + 1];
+    const suffix = next instanceof Literal ? next.text : '';
+    return {
+      piece,
+      suffix,
+      field: piece.fields[0],
+      texts: piece.texts?.map((text) => text && text + suffix),
+    };
+  });
 }
 
 export interface Tree {
@@ -90,12 +62,12 @@ export class Pattern {
   readonly showsTime: boolean;
   readonly showsYear: boolean;
   readonly #pieces: readonly Piece[];
+  #steps: readonly Step[] | undefined;
   readonly #scan = new Scan();
   readonly #weeks: WeekRule;
   readonly #locale: string;
   readonly #isUtc: boolean;
-  /** A bit for the slot of each direct field, or 0 if the pattern needs the general path. */
-  readonly #direct: number;
+  readonly #direct: DirectReader | undefined;
   /** Whether a field is there twice, so that the two must be compared. */
   readonly #hasTwins: boolean;
 
@@ -113,16 +85,7 @@ export class Pattern {
     );
     this.showsTime = all.some(({ slot }) => slot >= F.MERIDIEM.slot);
 
-    const count = (...some: F.Field[]) => some.filter((field) => fields.has(field)).length;
-    const time = [count(F.HOUR, F.HOUR_TO_12), count(F.MINUTE), count(F.SECOND), count(F.NANOS)];
-    const isDirect =
-      !this.#hasTwins &&
-      all.every((field) => DIRECT_FIELDS.includes(field)) &&
-      count(F.YEAR, F.YEAR_OF_ERA, F.SHORT_YEAR) === 1 &&
-      count(F.MONTH, F.DAY) === 2 &&
-      count(F.HOUR_TO_12) === count(F.MERIDIEM) &&
-      time.every((has, index) => has <= (time[index - 1] ?? 1));
-    this.#direct = isDirect ? all.reduce((bits, field) => bits | (1 << DIRECT_FIELDS.indexOf(field)), 0) : 0;
+    this.#direct = this.#hasTwins ? undefined : directReader(fields, isUtc);
   }
 
   /** How many decimals of a second the last scan read. */
@@ -133,7 +96,9 @@ export class Pattern {
   write(value: DateTime): string {
     const shown = this.#isUtc ? value.inZone(UTC) : value;
     let text = '';
-    for (const piece of this.#pieces) text += piece.write(shown, this.#weeks);
+    for (const { piece, suffix, field, texts } of (this.#steps ??= stepsOf(this.#pieces))) {
+      text += texts?.[field!.of(shown, this.#weeks)] ?? piece.write(shown, this.#weeks) + suffix;
+    }
     return text;
   }
 
@@ -147,43 +112,8 @@ export class Pattern {
   }
 
   /** The value that the last scan read, if it is plain and valid. Otherwise the general path has the answer. */
-  direct({ place, pivot = DEFAULT_PIVOT }: Settings): DateTime | undefined {
-    const bits = this.#direct;
-    if (!bits) return undefined;
-    const { values, isUtc } = this.#scan;
-    // A slot that the pattern lacks stays 0.
-    const short = values[SHORT_YEAR]!;
-    const year = bits & 4 ? short + (short < pivot ? 2000 : 1900) : values[YEAR]! + values[YEAR_OF_ERA]!;
-    const month = values[MONTH]!;
-    const twelve = values[HOUR_TO_12]!;
-    const hour = values[HOUR]! + (twelve % 12) + 12 * values[MERIDIEM]!;
-    const minute = values[MINUTE]!;
-    const second = values[SECOND]!;
-    const offset = values[OFFSET]!;
-    if (
-      year < 1 ||
-      year > 9999 ||
-      !isDate(year, month, values[DAY]!) ||
-      hour > 23 ||
-      minute > 59 ||
-      second > 59
-    )
-      return undefined;
-    const day = dayOf(year, month, values[DAY]!);
-    if (
-      (bits & 32 && weekdayOf(day) !== values[WEEKDAY]) ||
-      (bits & 128 && (twelve < 1 || twelve > 12)) ||
-      Math.abs(offset) >= DAY_SECONDS
-    )
-      return undefined;
-
-    const wall = day * DAY_SECONDS + hour * 3600 + minute * 60 + second;
-    if (bits & 4096 || this.#isUtc)
-      return DateTime.at(wall - offset, values[NANOS]!, isUtc || this.#isUtc ? UTC : fixedZone(offset));
-    const { zone } = place;
-    return bits & 192
-      ? DateTime.at(instantOf(zone, wall, place.disambiguation), values[NANOS]!, zone)
-      : startOfDay(day, zone);
+  direct(settings: Settings): DateTime | undefined {
+    return this.#direct?.(this.#scan, settings);
   }
 
   /** The tree for what the last scan read. */

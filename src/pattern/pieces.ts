@@ -9,7 +9,9 @@ import { EPOCH, type Field, FIELDS, JULIAN_DAY, MILLISECOND_OF_DAY, NANOS } from
 /** What has been read from a text so far. */
 export class Scan {
   /** By the slot of each field. Only those of the pattern's fields mean anything. */
-  readonly values = new Float64Array(FIELDS.length);
+  readonly values = new Int32Array(FIELDS.length);
+  /** Seconds since 1970, which are too many for a slot. */
+  epoch = 0;
   /** A zone's name or abbreviation, if the text gave one in place of an offset. */
   zoneName = '';
   /** Whether the offset was "Z" or "-00:00". */
@@ -27,6 +29,10 @@ export interface Piece {
   /** What an error says was expected. */
   readonly label: string;
   write(value: DateTime, weeks: WeekRule): string;
+  /** What `write` gives for the usual values of its field, by value, where those are few. */
+  readonly texts?: readonly (string | undefined)[];
+  /** Pieces that are digits have this. Next to another number, only its width tells where one ends. */
+  touchNumber?(isFollowed: boolean): void;
   /** Reads at `at`, and gives the position after it. */
   read(text: string, at: number, scan: Scan): number;
 }
@@ -65,6 +71,8 @@ export class Literal implements Piece {
   }
 }
 
+/** More than any field can be, and small enough for a slot. */
+const MAX_NUMBER = 1e9;
 const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, value) => pad(value));
 
 export interface NumberStyle {
@@ -80,6 +88,7 @@ export interface NumberStyle {
 export class NumberPiece implements Piece {
   readonly fields: readonly Field[];
   readonly label: string;
+  readonly texts?: readonly string[];
   readonly #field: Field;
   readonly #width: number;
   readonly #padding: string;
@@ -98,9 +107,9 @@ export class NumberPiece implements Piece {
     this.#minDigits = style.minDigits ?? 1;
     this.#maxDigits = Math.max(style.maxDigits ?? 2, width);
     this.#isSigned = this.#maxDigits > 4;
+    if (width === 2 && this.#padding === '0') this.texts = TWO_DIGITS;
   }
 
-  /** Next to another number, only its width tells where it ends. */
   touchNumber(isFollowed: boolean): void {
     if (this.#padding !== '0' || this.#width < 2) return;
     this.#minDigits = this.#width;
@@ -109,7 +118,8 @@ export class NumberPiece implements Piece {
 
   write(value: DateTime, weeks: WeekRule): string {
     const number = this.#field.of(value, weeks);
-    if (this.#width === 2 && this.#padding === '0' && number >= 0 && number < 100) return TWO_DIGITS[number]!;
+    if (this.#width === 4 && number >= 1000 && number <= 9999 && this.#plus !== 'always')
+      return TWO_DIGITS[(number / 100) | 0]! + TWO_DIGITS[number % 100]!;
     const digits = String(Math.abs(number));
     const sign =
       number < 0 ? '-' : this.#plus === 'always' || (this.#plus && digits.length > this.#width) ? '+' : '';
@@ -127,9 +137,9 @@ export class NumberPiece implements Piece {
     for (const limit = Math.min(at + this.#maxDigits, text.length); at < limit; at++) {
       const digit = text.charCodeAt(at) - 48;
       if (digit >>> 0 > 9) break;
-      number = number * 10 + digit;
+      number = Math.min(number * 10 + digit, MAX_NUMBER);
     }
-    scan.values[this.#field.slot] = sign === 45 ? -number : number;
+    scan.values[this.#field.slot] = sign === 45 ? 0 - number : number;
     return at - start < this.#minDigits ? MISS : at;
   }
 }
@@ -138,6 +148,7 @@ export class NumberPiece implements Piece {
 export class NamePiece implements Piece {
   readonly fields: readonly Field[];
   readonly label: string;
+  readonly texts: readonly (string | undefined)[];
   /** By the code of the first letter in lower case, the longest first. */
   readonly #spellings = new Map<number, { readonly lower: string; readonly value: number }[]>();
 
@@ -150,6 +161,7 @@ export class NamePiece implements Piece {
   ) {
     this.fields = [field];
     this.label = field.label;
+    this.texts = first ? [undefined, ...names] : names;
     const values = new Map<string, number>();
     names.forEach((name, index) => {
       for (const spelling of [name, ...(others[index] ?? [])].flatMap((one) => [
@@ -224,8 +236,12 @@ export class FractionPiece implements Piece {
 
   constructor(
     readonly width: number,
-    public isLoose = false,
+    private isLoose = false,
   ) {}
+
+  touchNumber(isFollowed: boolean): void {
+    if (isFollowed) this.isLoose = false;
+  }
 
   write(value: DateTime): string {
     return pad(value.subsecond, 9).slice(0, this.width).padEnd(this.width, '0');
@@ -266,7 +282,7 @@ export function epochPiece(scale: 0 | 3 | 6 | 9, hasFraction: boolean, digits = 
       const point = Math.max(whole.length - scale, 0);
       const seconds = +whole.slice(0, point);
       const nanos = +(whole.slice(point).padStart(scale, '0') + decimals).slice(0, 9).padEnd(9, '0');
-      scan.values[EPOCH.slot] = sign ? 0 - seconds - Math.sign(nanos) : seconds;
+      scan.epoch = sign ? 0 - seconds - Math.sign(nanos) : seconds;
       if (scale || hasFraction) scan.values[NANOS.slot] = sign && nanos ? 1e9 - nanos : nanos;
     },
   );

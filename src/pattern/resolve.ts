@@ -194,8 +194,8 @@ function zoneNodeOf(
 }
 
 function epochNodeOf(fields: ScannedFields): Expression | undefined {
-  const seconds = fields.take(F.EPOCH);
-  if (seconds === undefined) return undefined;
+  if (fields.take(F.EPOCH) === undefined) return undefined;
+  const seconds = fields.scan.epoch;
   if (Math.abs(seconds) > 1e13)
     throw mismatch('out-of-range', 'a timestamp within 100 million days of 1970', seconds);
   return { type: 'epoch', seconds: secondsText(seconds, fields.take(F.NANOS) ?? 0) };

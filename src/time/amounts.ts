@@ -1,4 +1,4 @@
-import { toFraction } from '../base/digits.ts';
+import { integerOf, toFraction } from '../base/digits.ts';
 import { mismatch } from '../base/errors.ts';
 import type { Amount } from '../base/iso-duration.ts';
 import { DAY, MONTH, NANOSECOND, UNIT_NANOS, UNITS, YEAR } from '../base/units.ts';
@@ -12,8 +12,9 @@ export function spreadAmounts(amounts: readonly Amount[], negative: boolean): nu
 
 /** Adds `amount × times` of a unit to the fields. Tells whether part of a month had to be taken as days. */
 export function addAmount(fields: number[], amount: string, unit: number, times: number): boolean {
-  if (amount.length < 13 && !amount.includes('.')) {
-    fields[unit]! += +amount * times;
+  const count = integerOf(amount);
+  if (count < 1e12) {
+    fields[unit]! += count * times;
     return false;
   }
   const [numerator, denominator] = toFraction(amount);

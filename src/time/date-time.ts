@@ -85,6 +85,7 @@ export class DateTime<Z extends string = string> {
   readonly #nanos: number;
   readonly #zone: Zone;
   #knownOffset: number | undefined;
+  #knownSecond: number | undefined;
   #knownDate: CivilDate | undefined;
 
   private constructor(seconds: number, nanos: number, zone: Zone) {
@@ -269,7 +270,7 @@ export class DateTime<Z extends string = string> {
   }
   /** @internal */
   get secondOfDay(): number {
-    return (this.#seconds + this.offsetSeconds - this.epochDay * DAY_SECONDS) | 0;
+    return (this.#knownSecond ??= (this.#seconds + this.offsetSeconds - this.epochDay * DAY_SECONDS) | 0);
   }
   /** @internal */
   get civilDate(): CivilDate {
@@ -286,8 +287,9 @@ export class DateTime<Z extends string = string> {
     zone: To | ZoneLike,
     options?: Omit<ZoneOptions, 'zone'> & { readonly keepWallClock?: boolean },
   ): DateTime<To> {
-    const { keepWallClock, ...place } = options ?? {};
-    const { disambiguation, zone: target } = options ? placeOf({ ...place, zone }) : { zone: getZone(zone) };
+    if (options === undefined) return DateTime.at(this.#seconds, this.#nanos, getZone(zone));
+    const { keepWallClock, ...place } = options;
+    const { disambiguation, zone: target } = placeOf({ ...place, zone });
     const seconds = keepWallClock
       ? instantOf(target, this.#seconds + this.offsetSeconds, disambiguation)
       : this.#seconds;

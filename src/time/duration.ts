@@ -9,6 +9,7 @@ import {
   NANOSECOND,
   SECOND,
   type Unit,
+  UNIT_NANOS,
   unitIndex,
   UNITS,
   WEEK,
@@ -234,7 +235,8 @@ export class Duration {
 
   /** The whole duration in one unit, with its fraction. Without `relativeTo` a day is 24 hours. */
   total(options: UnitName | ({ readonly unit: UnitName } & RelativeOptions)): number {
-    if (typeof options === 'string') return this.total({ unit: options });
+    if (typeof options === 'string')
+      return this.#plainTotal(unitIndex('unit', options)) ?? this.total({ unit: options });
     const anchor = anchorOf(options, ['unit']);
     const unit = unitIndex('unit', options.unit);
     if (anchor) return totalBetween(anchor, anchor.add(this), unit);
@@ -281,6 +283,13 @@ export class Duration {
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `Duration ${this.toString()}`;
+  }
+
+  /** The total without big integers, where the duration is whole seconds. */
+  #plainTotal(unit: number): number | undefined {
+    if (unit <= MONTH || this.calendarMonths || this.clockNanos) return undefined;
+    const seconds = this.calendarDays * 86_400 + this.clockSeconds;
+    return unit <= SECOND ? seconds / (UNIT_NANOS[unit]! / 1e9) : seconds * (1e9 / UNIT_NANOS[unit]!);
   }
 
   #largest(from = YEAR): number {

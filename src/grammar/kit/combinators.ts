@@ -1,4 +1,5 @@
 // The words in which rules are written.
+import { integerOf } from '../../base/digits.ts';
 import { mismatch, quote, TempogramError } from '../../base/errors.ts';
 import type { WordValues } from '../../locale/words.ts';
 import { MAX_DIGITS, type Token, type TokenClass } from '../token.ts';
@@ -149,6 +150,7 @@ export function token(label: string, accepts: (next: TokenClass) => boolean): Ru
   return new Terminal(label, accepts, ({ text }) => text);
 }
 
+const valueOfDigits = ({ text }: Token) => integerOf(text);
 const hasDigits = ({ number }: TokenClass, min: number, max: number) =>
   !!number && number.digits >= min && number.digits <= max;
 const digitsLabel = (min: number, max: number) => (min === max && min > 1 ? `${min} digits` : 'a number');
@@ -160,16 +162,12 @@ export function numeral(min = 1, max = MAX_DIGITS): Rule<string> {
 
 /** A number of `min` to `max` digits, yielding its value. */
 export function digits(min = 1, max = 15): Rule<number> {
-  return new Terminal(
-    digitsLabel(min, max),
-    (next) => hasDigits(next, min, max),
-    ({ text }) => +text,
-  );
+  return new Terminal(digitsLabel(min, max), (next) => hasDigits(next, min, max), valueOfDigits);
 }
 
 /** One or two digits in a range. Its bounds must be those of the token classes: 0, 1, 10, 13, 25, 32, 60, 100. */
 export function between(min: number, max: number): Rule<number> {
   const accepts = (next: TokenClass) =>
     hasDigits(next, 1, 2) && next.number!.min >= min && next.number!.max <= max;
-  return new Terminal('a number', accepts, ({ text }) => +text);
+  return new Terminal('a number', accepts, valueOfDigits);
 }

@@ -5,11 +5,13 @@ import type { Token, TokenClass } from '../token.ts';
 import {
   type Builder,
   type Categorised,
+  type Grammar,
   keepCheapest,
   type Lookahead,
   lookahead,
   type Match,
   NONE,
+  opensOn,
   Rule,
   type Run,
 } from './rule.ts';
@@ -69,6 +71,7 @@ export interface SequenceOptions {
 export class Sequence<T> extends Rule<T> {
   readonly isOptional: boolean;
   readonly #parts: readonly AnyRule[];
+  readonly #required: readonly AnyRule[];
   readonly #build: SequenceOptions['build'];
   readonly touchingFrom: number;
   readonly repeats: number;
@@ -76,6 +79,7 @@ export class Sequence<T> extends Rule<T> {
   constructor(parts: readonly AnyRule[], { build, touchingFrom = MAX_LENGTH, repeats = 0 }: SequenceOptions) {
     super();
     this.#parts = parts;
+    this.#required = parts.slice(0, repeats ? 1 : undefined).filter((part) => !part.isOptional);
     this.#build = build;
     this.touchingFrom = touchingFrom;
     this.repeats = repeats;
@@ -83,7 +87,17 @@ export class Sequence<T> extends Rule<T> {
     this.isSilent = !build && parts.every((part) => part.isSilent);
   }
 
-  protected read(shape: string, at: number): readonly Match[] {
+  /** Each part that must be there needs a token to start on, and in order. Most sequences fail this at once. */
+  #couldFit(shape: string, at: number, grammar: Grammar): boolean {
+    for (const part of this.#required) {
+      while (at < shape.length && !opensOn(part, lookahead(shape, at, grammar), grammar)) at++;
+      if (at++ >= shape.length) return false;
+    }
+    return true;
+  }
+
+  protected read(shape: string, at: number, { grammar, looksAhead }: Run): readonly Match[] {
+    if (looksAhead && !this.#couldFit(shape, at, grammar)) return NONE;
     const parts = this.#parts;
     const { repeats } = this;
     let heads = [leaf(this, at, at)];
@@ -127,18 +141,18 @@ export class Sequence<T> extends Rule<T> {
     return required < 0 ? this.#parts : this.#parts.slice(0, required + 1);
   }
 
-  builder(match: Match): Builder<unknown> {
+  builder(match: Match, withSpans: boolean): Builder<unknown> {
     const build = this.#build;
     const parts: Match[] = [];
     for (let step = match; step.last; step = step.before!) parts.push(step.last);
     const builders = parts
       .reverse()
       .filter((_, index) => !this.#parts[index]?.isSilent)
-      .map((part) => part.rule.builder(part));
+      .map((part) => part.rule.builder(part, withSpans));
     if (!build) return builders[0] ?? (() => undefined);
     const call = applied(build as (...values: unknown[]) => unknown, builders);
     const { start, end } = match;
-    if (start === end) return call;
+    if (start === end || !withSpans) return call;
     const spanIn = (tokens: readonly Token[]) => ({ start: tokens[start]!.start, end: tokens[end - 1]!.end });
     return (tokens) => {
       try {
@@ -215,8 +229,8 @@ export class Choice<T> extends Rule<T> {
     return typeof this.#source === 'string' ? grammar.alternativesOf(this.#source) : this.#source;
   }
 
-  builder(match: Match): Builder<unknown> {
-    return match.rule.builder(match);
+  builder(match: Match, withSpans: boolean): Builder<unknown> {
+    return match.rule.builder(match, withSpans);
   }
 }
 

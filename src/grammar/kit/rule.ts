@@ -46,10 +46,19 @@ export interface Run {
   readonly grammar: Grammar;
   /** In prose, `unsure` rules read nothing. */
   readonly isProse: boolean;
-  /** The furthest position that a rule has looked at. */
+  /** Whether a rule may give up because of what it sees further on. It may not where `furthest` is wanted. */
+  readonly looksAhead: boolean;
+  /** The furthest position that a rule has been tried at. */
   furthest: number;
   /** If present, it collects the rules that were tried there. */
   readonly tried: Rule<unknown>[] | undefined;
+}
+
+export function newRun(
+  grammar: Grammar,
+  { isProse = false, looksAhead = false, tried }: Partial<Run> = {},
+): Run {
+  return { grammar, isProse, looksAhead, furthest: 0, tried };
 }
 
 export const NONE: readonly Match[] = [];
@@ -81,12 +90,14 @@ export abstract class Rule<T> {
     return Parsimmon.makeSuccess(longest, matches);
   }) as Embeddable<readonly Match[]>;
 
+  #whole: Parsimmon.Parser<readonly Match[]> | undefined;
+
   /** @internal */
   protected abstract read(shape: string, at: number, run: Run): readonly Match[];
   /** @internal The rules inside it; with `leading`, only those that can come first. */
   abstract inner(grammar: Categorised, leading: boolean): readonly Rule<unknown>[];
-  /** @internal */
-  abstract builder(match: Match): Builder<unknown>;
+  /** @internal Spans take a fifth of the time of a parse, and only errors and readings need them. */
+  abstract builder(match: Match, withSpans: boolean): Builder<unknown>;
 
   /** A reading that loses to any cheaper one of the same words. Costs add up. */
   weak(cost = 1): Rule<T> {
@@ -116,7 +127,7 @@ export abstract class Rule<T> {
       if (tried) tried.length = 0;
     }
     if (at === run.furthest) tried?.push(this);
-    if (!this.isOptional && !this.opens(lookahead(shape, at, grammar), grammar)) return NONE;
+    if (!this.isOptional && !opensOn(this, lookahead(shape, at, grammar), grammar)) return NONE;
     const reply = this.#parser._(shape, at);
     return reply.status ? reply.value : NONE;
   }
@@ -125,7 +136,7 @@ export abstract class Rule<T> {
   readShape(shape: string, pass: Run): readonly Match[] {
     run = pass;
     // The parse as a whole must succeed: parsimmon keeps every input that fails, for ever.
-    return this.#parser.fallback(NONE).skip(Parsimmon.all).tryParse(shape);
+    return (this.#whole ??= this.#parser.fallback(NONE).skip(Parsimmon.all)).tryParse(shape);
   }
 }
 
@@ -159,10 +170,13 @@ class Hedged<T> extends Rule<T> {
     return [this.rule];
   }
 
-  builder(match: Match): Builder<unknown> {
-    return match.rule.builder(match);
+  builder(match: Match, withSpans: boolean): Builder<unknown> {
+    return match.rule.builder(match, withSpans);
   }
 }
+
+export const opensOn = (rule: Rule<unknown>, next: Lookahead, grammar: Grammar): boolean =>
+  next.opens[rule.id] ?? rule.opens(next, grammar);
 
 export const lookahead = (shape: string, at: number, grammar: Grammar): Lookahead =>
   at < shape.length ? grammar.lookaheads[shape.charCodeAt(at)]! : grammar.end;
