@@ -88,7 +88,6 @@ export interface NumberStyle {
 export class NumberPiece implements Piece {
   readonly fields: readonly Field[];
   readonly label: string;
-  readonly texts?: readonly string[];
   readonly #field: Field;
   readonly #width: number;
   readonly #padding: string;
@@ -107,7 +106,14 @@ export class NumberPiece implements Piece {
     this.#minDigits = style.minDigits ?? 1;
     this.#maxDigits = Math.max(style.maxDigits ?? 2, width);
     this.#isSigned = this.#maxDigits > 4;
-    if (width === 2 && this.#padding === '0') this.texts = TWO_DIGITS;
+  }
+
+  get texts(): (string | undefined)[] | undefined {
+    if (this.#padding !== '0' || this.#plus === 'always') return undefined;
+    if (this.#width === 2) return TWO_DIGITS;
+    return this.#width === 4
+      ? Array.from({ length: 2100 }, (_, year) => (year < 1950 ? undefined : String(year)))
+      : undefined;
   }
 
   touchNumber(isFollowed: boolean): void {
@@ -118,8 +124,7 @@ export class NumberPiece implements Piece {
 
   write(value: DateTime, weeks: WeekRule): string {
     const number = this.#field.of(value, weeks);
-    if (this.#width === 4 && number >= 1000 && number <= 9999 && this.#plus !== 'always')
-      return TWO_DIGITS[(number / 100) | 0]! + TWO_DIGITS[number % 100]!;
+
     const digits = String(Math.abs(number));
     const sign =
       number < 0 ? '-' : this.#plus === 'always' || (this.#plus && digits.length > this.#width) ? '+' : '';

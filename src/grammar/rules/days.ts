@@ -1,6 +1,7 @@
 // Days by name or by their place in something: "tomorrow", "next Friday", "Friday, March 9",
 // "the 12th of next month", "the second Tuesday of May", "2 Fridays from now", "Easter 2018".
 import type { Expression, RelativeNode, WeekdayCountNode, WeekdayNode } from '../../ast/nodes.ts';
+import { TempogramError } from '../../base/errors.ts';
 import { between, either, means, rule, skipped, word } from '../kit/combinators.ts';
 import { date, day, grouped, period, type Rules, shift } from './categories.ts';
 import { dateNode, within } from './compose.ts';
@@ -44,6 +45,11 @@ const weekdays = either(weekdayName, word('weekdays', 'a weekday'));
 const direction = either(means('after|from|following', 1), means('before', -1));
 const someDate = either(date, dayOfMonth, holiday);
 
+const yearless = rule([date], (node) => {
+  if (!('year' in node) || node.year === undefined) return node;
+  throw new TempogramError('syntax', 'expected the end of the date, found a second year or a period');
+});
+
 export const dayRules: Rules = {
   day: [
     date,
@@ -68,7 +74,7 @@ export const dayRules: Rules = {
     rule([weekday, ',|of|in?', either(period.weak(3), shift.weak(2))], within),
     rule([either(period, shift.weak()), ',? on?', weekday], (whole, part) => within(part, whole)).weak(2),
     rule(
-      [either(dayOfMonth, bareDay.unsure(3), holiday, date.weak(6), grouped), ',|of|in?', period],
+      [either(dayOfMonth, bareDay.unsure(3), holiday, yearless.weak(6), grouped), ',|of|in?', period],
       within,
     ).weak(2),
     rule([period, ',? on?', dayOfMonth], (whole, part) => within(part, whole)).weak(3),

@@ -91,7 +91,7 @@ const openEnd = either(
     [
       either(
         'since',
-        rule(['from']).unsure(0),
+        rule(['from']).unsure(2),
         'any time from',
         'starting on|from|at?',
         'as of|from',

@@ -1,0 +1,10 @@
+import dates from './dates.ts';
+import durations from './durations.ts';
+import iso from './iso.ts';
+import locales from './locales.ts';
+import machine from './machine.ts';
+import ranges from './ranges.ts';
+import relative from './relative.ts';
+import times from './times.ts';
+
+export const FAMILIES = { iso, dates, times, machine, durations, relative, ranges, locales };

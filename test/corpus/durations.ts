@@ -1,0 +1,43 @@
+// Amounts of time. The first rows are the forms in Zulu's manual.
+import { durations, moments } from './table.ts';
+
+export default [
+  durations('P1W3DT2H32M', [
+    '1w3d2h32m',
+    '1w 3d 2h 32m',
+    '1 w 3 d 2 h 32 m',
+    '1 week, 3 days, 2 hours and 32 minutes',
+  ]),
+  durations('P2DT4H13M2.266S', ['2:04:13:02.266', '2 days,  4:13:02.266']),
+  durations('PT4M13S', ['4:13']),
+  durations('PT4H13M2S', ['4:13:02']),
+  durations('P2DT4H13M', ['2 days, 4:13']),
+  durations('PT5H34M56S', ['5hr34m56s', '5 hrs, 34 mins, 56 secs']),
+  durations('PT1M12S', ['1.2 m', '1.2 min', '1.2 minutes', '1,2 minutes']),
+  durations('P1DT5H45M36S', ['1.24 days']),
+  durations('P5W4DT4H48M', ['5.6 wk', '5.6 weeks']),
+  durations('-PT2H32M', ['-2h 32m', '−2h32m', '-2:32:00']),
+  durations('PT1H30M', [
+    'an hour and a half',
+    'one and a half hours',
+    '1.5h',
+    '1h30',
+    '1 1/2 hours',
+    '1½ hours',
+    'about 1 hr 30 min',
+  ]),
+  durations('PT30M', ['half an hour', 'a half hour', '.5h', '30-minute']),
+  durations('PT45M', ['three quarters of an hour']),
+  durations('PT0.001002003S', ['1ms 2µs 3ns', '1ms2us3ns', '1.002003 milliseconds', '0.0010020039 s']),
+  durations('PT9223372036.854775807S', ['9223372036854775807ns']),
+  durations('P1000D', ['1,000 days', '1 000 days', 'a thousand days']),
+  durations('P2W', ['a fortnight', 'a couple of weeks']),
+  durations('P3Y6M', ['3.5 years', '3y 6mo']),
+  durations('P1M15D', ['1.5 months']),
+  durations('P1D', ['all day', 'another day', 'one night']),
+  durations('invalid-duration', ['1h 2h', '4:61', '1:24:00:00', '5 business days']),
+  durations('out-of-range', ['99999999999999999999 years', '9999999999999999 days']),
+  durations('wrong-kind', ['tomorrow', '5 minutes ago']),
+  durations('syntax', ['2h -32m', '5', 'hours']),
+  moments('wrong-kind', ['5 minutes', 'Jan 4 to Jan 22']),
+].flat();

@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { read, suggest } from 'tempogram';
+import { expect, test } from 'vitest';
+import { AT } from '../support/fixtures.ts';
+import { sentences } from '../support/sentences.ts';
+
+const texts = (prefix, options) => suggest(prefix, { ...AT, ...options }).map(({ text }) => text);
+
+test.each([
+  ['', ['tomorrow', 'today', 'now']],
+  ['tom', ['tomorrow']],
+  ['next f', ['next Friday', 'next February']],
+  ['in 3', ['in 3 days', 'in 3 hours', 'in 3 weeks']],
+  ['in 1 d', ['in 1 day']],
+  ['2 w', ['2 weeks', '2 weeks ago']],
+  ['fri 5', ['Friday 5pm', 'Friday 5am']],
+  ['end of n', ['end of next week', 'end of next month']],
+  ['new ye', ["New Year's Day", "New Year's Eve"]],
+  ['3/4', ['March 4', 'April 3']],
+  ['3/4/2025 at 5pm', ['March 4, 2025 at 5pm', 'April 3, 2025 at 5pm']],
+])('%j leads with %j', (prefix, expected) =>
+  expect(texts(prefix).slice(0, expected.length)).toEqual(expected),
+);
+
+test('other languages complete their own words, in the right form', () => {
+  expect(texts('ges', { locale: 'de' })[0]).toBe('gestern');
+  expect(texts('vor 3', { locale: 'de' })).toContain('vor 3 Tagen');
+  expect(texts('', { locale: 'fr' })[0]).toBe('demain');
+});
+
+test('kind keeps to what is asked for', () => {
+  expect(suggest('2', { ...AT, kind: 'duration' }).map(({ reading }) => reading.kind)).toContain('duration');
+  expect(
+    suggest('t', { ...AT, kind: 'duration' }).filter(({ reading }) => reading.kind !== 'duration'),
+  ).toEqual([]);
+});
+
+test('what cannot become a phrase has no suggestions', () =>
+  expect([texts('xyzzy'), texts('1'.repeat(2000))]).toEqual([[], []]));
+
+test('law 8: every suggestion parses to its reading, and no value comes twice', () => {
+  let count = 0;
+  fc.assert(
+    fc.property(sentences, fc.nat(30), fc.constantFrom(undefined, 'de', 'ja'), (sentence, length, locale) => {
+      const options = { ...AT, locale };
+      const suggestions = suggest(sentence.slice(0, length), options);
+      const values = suggestions.map(({ reading }) => String(reading.value));
+      expect(suggestions.map(({ text }) => String(read(text, options).value))).toEqual(values);
+      expect(new Set(values).size).toBe(values.length);
+      count += values.length;
+    }),
+    { numRuns: fc.readConfigureGlobal().numRuns / 2 },
+  );
+  expect(count).toBeGreaterThan(500);
+});
