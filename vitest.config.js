@@ -12,7 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**'],
+    exclude: ['test/browser/**', 'test/fuzz/**'],
     globalSetup: 'test/support/build.ts',
     setupFiles: 'test/support/seed.ts',
     isolate: false,

@@ -28,6 +28,8 @@ interface Draft {
 
 const MAX_SUGGESTIONS = 8;
 const MAX_READS = 24;
+/** Longer text was pasted, not typed. */
+const MAX_TOKENS = 32;
 /** Of the words that fit a partial word, this many are carried on to a whole phrase. */
 const MAX_CARRIED = 3;
 /** The half-typed end may be a phrase of this many tokens: "new year's e". */
@@ -147,7 +149,7 @@ export function suggestFor(prefix: string, setup: Setup): Suggestion[] {
   if (typeof prefix !== 'string') throw mismatch('invalid-argument', 'a string', prefix);
   if (setup.patterns ?? setup.grammar)
     throw mismatch('invalid-option', 'no pattern or grammar for suggest', setup.grammar ?? 'pattern');
-  if (prefix.length > MAX_LENGTH) return [];
+  if (prefix.length > MAX_LENGTH || tokenize(prefix, setup.language.lexicon).length > MAX_TOKENS) return [];
   const { kind } = setup;
   const drafts = draftsFor(prefix.trimStart(), setup, completerOf(setup.language), kind ?? 'any').sort(
     (a, b) => a.rank - b.rank,
@@ -180,7 +182,7 @@ export function suggestFor(prefix: string, setup: Setup): Suggestion[] {
     const reading = readingOf(text);
     // A moment has no end worth offering: "end of now".
     if (!reading || (rank && reading.ast.type === 'edge' && /now|clock/.test(reading.ast.of.type))) continue;
-    for (const clear of rank ? [] : unambiguous(text, reading, setup)) keep(clear);
+    for (const clear of rank && text !== prefix.trim() ? [] : unambiguous(text, reading, setup)) keep(clear);
     const proper = inflected(text, reading, prefix, setup);
     if (proper !== text) keep(proper);
     // "Friday 5" is a date, but hardly the one that is being typed.

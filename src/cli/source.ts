@@ -14,8 +14,8 @@ export class Source {
   isWhole = false;
   #held: string[] = [];
   #heldSize = 0;
-  readonly #pipe: AsyncIterator<string> | undefined;
-  #pending: Promise<IteratorResult<string>> | undefined;
+  readonly #pipe: AsyncIterator<string, undefined> | undefined;
+  #pending: Promise<IteratorResult<string, undefined>> | undefined;
   #isUsed = false;
 
   private constructor(
@@ -57,8 +57,8 @@ export class Source {
       }
       if ((this.isWhole = !!next.done)) return;
       this.#pending = undefined;
-      this.#held.push(next.value as string);
-      this.#heldSize += (next.value as string).length;
+      this.#held.push(next.value);
+      this.#heldSize += next.value.length;
       yield next.value;
     }
   }
@@ -72,7 +72,7 @@ export class Source {
     this.isWhole = true;
   }
 
-  async *#fromFile(): AsyncGenerator<string> {
+  async *#fromFile(): AsyncGenerator<string, void> {
     if (this.#isUsed) this.input = await openInput(this.path);
     this.#isUsed = true;
     yield* this.input.chunks;

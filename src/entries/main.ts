@@ -27,7 +27,8 @@ export {
   compile,
   evaluate,
   find,
-  infer,
+  // The declaration bundler takes a function that is named `infer` for the keyword.
+  inferFormat as infer,
   parse,
   parseAst,
   parseDuration,

@@ -34,13 +34,13 @@ export function createElementClass(): CustomElementConstructor {
     constructor() {
       super();
       const { input } = this.#view;
-      input.addEventListener('input', (event) => this.#edited(event as InputEvent));
+      input.addEventListener('input', (event) => this.#edited(event));
       input.addEventListener('compositionend', () => this.#edited());
       input.addEventListener('keydown', (event) => this.#pressed(event));
       input.addEventListener('click', () => this.#offer());
       input.addEventListener('focus', () => this.#name());
       input.addEventListener('blur', () => this.#view.showOptions([]));
-      this.addEventListener('focusout', () => this.#commit());
+      this.addEventListener('focusout', () => this.#left());
       this.addEventListener('invalid', () => this.#render(true));
     }
 
@@ -256,9 +256,16 @@ export function createElementClass(): CustomElementConstructor {
       this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     }
 
-    #commit(): void {
+    /** An error can move the page under a pressed button and so lose its click. It waits for the release. */
+    #left(): void {
+      const isPressed = !!this.ownerDocument.querySelector(':active');
+      if (isPressed) this.ownerDocument.addEventListener('mouseup', () => this.#render(true), { once: true });
+      this.#commit(!isPressed || this.#showsError);
+    }
+
+    #commit(showsError = true): void {
       this.#view.showOptions([]);
-      this.#render(true);
+      this.#render(showsError);
       if (this.value === this.#committed) return;
       this.#committed = this.value;
       this.dispatchEvent(new Event('change', { bubbles: true }));

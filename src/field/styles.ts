@@ -8,10 +8,10 @@ export const STYLES = `
   --_accent: var(--tempogram-accent, light-dark(#4338ca, #a5b4fc));
   --_error: var(--tempogram-error, light-dark(#b4232c, #ff9c9c));
   --_radius: var(--tempogram-radius, 0.5em);
-  display: inline-block; width: 22em; max-width: 100%; color: var(--_text);
+  display: inline-grid; width: 22em; max-width: 100%; color: var(--_text);
 }
 :host([hidden]), [hidden] { display: none !important; }
-.box { position: relative; }
+.box { position: relative; min-width: 0; }
 input {
   box-sizing: border-box; width: 100%; padding: 0.6em 0.8em; font: inherit; color: inherit;
   background: var(--_background); border: 1px solid var(--_border); border-radius: var(--_radius);

@@ -37,6 +37,17 @@ function clockText({ fields }: Duration, locale: string): string {
   return [...amounts(calendar, 'long', locale), time].join(', ');
 }
 
+/** Commas stand in where two numbers would meet, or a hyphen between amounts could be read as a sign. */
+function listed(parts: readonly string[], style: DurationStyle, locale: string): string {
+  const list =
+    style === 'words' && new Intl.ListFormat([locale, DEFAULT_LOCALE], { type: 'unit' }).formatToParts(parts);
+  const isUnclear = list
+    ? list.some(({ type, value }) => type === 'literal' && value.includes('-'))
+    : parts.some((part, index) => /\p{Nd}$/u.test(part) && /^\p{Nd}/u.test(parts[index + 1] ?? ''));
+  if (isUnclear) return parts.join(', ');
+  return list ? list.map(({ value }) => value).join('') : parts.join(' ');
+}
+
 export function durationText(duration: Duration, style: DurationStyle, locale: string): string {
   if (style === 'iso') return duration.toString();
   const sign = duration.sign < 0 ? '-' : '';
@@ -45,10 +56,5 @@ export function durationText(duration: Duration, style: DurationStyle, locale: s
   const parts = duration.sign
     ? amounts(duration.abs().fields, width, locale)
     : [amountText(0, UNITS.indexOf('second'), width, locale)];
-  return (
-    sign +
-    (style === 'compact'
-      ? parts.join(' ')
-      : new Intl.ListFormat([locale, DEFAULT_LOCALE], { type: 'unit' }).format(parts))
-  );
+  return sign + listed(parts, style, locale);
 }

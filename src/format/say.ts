@@ -34,7 +34,7 @@ function sayOnCalendar({ date }: DateTimeNode, value: DateTime, { locale }: Voic
   const weekday = namesOf(locale, 'weekday', 'long', true)[value.dayOfWeek - 1];
   const named =
     date!.type === 'relative'
-      ? namedOffset(locale, 'day', date!.offset)
+      ? namedOffset(locale, 'day', date.offset)
       : date!.type === 'weekday'
         ? weekday
         : date!.type === 'adjacent' && isEnglish(locale) && `last ${weekday}`;

@@ -45,11 +45,8 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
   }
   for (const style of ['long', 'short', 'narrow'] as const) {
     for (const type of ['unit', 'conjunction'] as const) {
-      const parts = new Intl.ListFormat([locale, DEFAULT_LOCALE], { style, type }).formatToParts([
-        '1',
-        '2',
-        '3',
-      ]);
+      const list = new Intl.ListFormat([locale, DEFAULT_LOCALE], { style, type });
+      const parts = [...list.formatToParts(['1', '2']), ...list.formatToParts(['1', '2', '3'])];
       for (const part of parts)
         if (part.type === 'literal') words.add(part.value.replace(/[,،、]/, ''), 'and');
     }

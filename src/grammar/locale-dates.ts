@@ -87,14 +87,17 @@ export function dateRules(locale: string, words: LocaleWords): Rules {
     });
   }
 
-  /** Hebrew writes "in" as a letter on the front of the month. */
+  /** Hebrew writes "in" as a letter on the front of the month, and Basque "of" on its end. */
   function addJoinedMonths(template: TemplatePart[]): void {
-    const before = template[template.findIndex(({ field }) => field === 'month') - 1];
-    const prefix = before?.field === 'literal' && /\s(\p{L}+)$/u.exec(before.text)?.[1];
-    if (prefix)
-      allNamesOf(locale, 'month').forEach((names, index) =>
-        names.forEach((name) => words.add(prefix + name, '#month', index + 1)),
-      );
+    const at = template.findIndex(({ field }) => field === 'month');
+    const lettersOf = (part: TemplatePart | undefined, edge: RegExp) =>
+      (part?.field === 'literal' && edge.exec(part.text)?.[1]) || '';
+    const prefix = lettersOf(template[at - 1], /\s(\p{L}+)$/u);
+    const suffix = lettersOf(template[at + 1], /^(\p{L}+)\s/u);
+    if (!prefix && !suffix) return;
+    allNamesOf(locale, 'month').forEach((names, index) =>
+      names.forEach((name) => words.add(prefix + name + suffix, '#month', index + 1)),
+    );
   }
 
   function joinedRule(joiner: string): Rule<Expression> {

@@ -154,8 +154,9 @@ function templateOf(text: string, node: Node, setup: Setup): string | undefined 
       needsZone && (covers(zone?.span, token) || (!zone?.span && !clock.length && !dates.length));
     const offset = mayBeZone && /^(?:Z(?![a-z])|[+−-]\d\d(?::?\d\d){0,2}(?![\d:']))/i.exec(rest);
     const name = mayBeZone && /^(?:(?:GMT|UTC)?[+-][\d:]+|[A-Za-z][\w+-]*(?:\/[\w+-]+)*)/.exec(rest);
-    if (offset || name) {
-      at = token.start + (offset || (name as RegExpExecArray))[0].length;
+    const written = offset || name;
+    if (written) {
+      at = token.start + written[0].length;
       template += offset ? (offset[0].includes(':') ? '%:z' : '%z') : '%Z';
       needsZone = !!offset && (zone!.name ?? zone!.abbreviation) !== undefined;
     } else if (token.text.startsWith('[') && token.text.length > 1 && zone?.name)

@@ -74,8 +74,10 @@ class UnitNames {
   readonly phrases: CountedPhrase[] = [];
   readonly #formats = new Map<string, Intl.NumberFormat>();
   readonly #meanings = new Map<string, string>();
+  readonly #locale: string;
 
   constructor(locale: string) {
+    this.#locale = locale;
     for (const [spelling, , unit] of englishUnitWords())
       this.#meanings.set(`#${phraseKey(spelling)}`, unit as string);
     const counts = sampleCounts(locale);
@@ -115,7 +117,14 @@ class UnitNames {
       const [key, meaning] = format
         ? UnitNames.#entry(phraseOf(format.formatToParts(count), unit, 0, count))
         : [];
-      if (key && this.#meanings.get(key) === meaning) return format!.format(count);
+      const isSignedOther = (phrase: CountedPhrase) =>
+        isSign(phrase.before) && keyOf(phrase) === key && phrase.unit !== unit;
+      if (
+        key &&
+        this.#meanings.get(key) === meaning &&
+        !relativeNamesOf(this.#locale).phrases.some(isSignedOther)
+      )
+        return format!.format(count);
     }
     return undefined;
   }

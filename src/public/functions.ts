@@ -62,7 +62,7 @@ export function compile(source: string | readonly string[] | Plan, options?: Opt
 }
 
 /** Works out the format of a column from samples of it. Null and undefined count as empty cells. */
-export function infer(samples: Iterable<string | null | undefined>, options?: InferOptions): Inference {
+export function inferFormat(samples: Iterable<string | null | undefined>, options?: InferOptions): Inference {
   return inferWith(samples, options, setups);
 }
 

@@ -15,7 +15,19 @@ import { compileWith } from '../ingest/plan.ts';
 import { recordsOf } from '../ingest/read-log.ts';
 import { findIn } from '../api/find.ts';
 import { inferWith } from '../ingest/infer.ts';
-import type * as functions from './functions.ts';
+import type {
+  compile,
+  evaluate,
+  find,
+  inferFormat,
+  parse,
+  parseAst,
+  parseDuration,
+  parseInterval,
+  read,
+  readLog,
+  suggest,
+} from './functions.ts';
 import { type Options, Setups } from '../api/options.ts';
 import { evaluateTree, toDateTime, toDuration, toInterval, toReading, toTree } from '../api/reading.ts';
 import { suggestFor } from '../api/suggest.ts';
@@ -93,20 +105,22 @@ function extensionOf(words: ParserOptions['words'], rules: Rules, base: Language
 }
 
 /** The package's functions, with defaults bound. Options given to a call override them. */
-export type Parser = Pick<
-  typeof functions,
-  | 'parse'
-  | 'parseDuration'
-  | 'parseInterval'
-  | 'read'
-  | 'find'
-  | 'suggest'
-  | 'parseAst'
-  | 'evaluate'
-  | 'compile'
-  | 'infer'
-  | 'readLog'
-> & { readonly print: typeof print; readonly format: typeof format; readonly humanize: typeof humanize };
+export interface Parser {
+  readonly parse: typeof parse;
+  readonly parseDuration: typeof parseDuration;
+  readonly parseInterval: typeof parseInterval;
+  readonly read: typeof read;
+  readonly find: typeof find;
+  readonly suggest: typeof suggest;
+  readonly parseAst: typeof parseAst;
+  readonly evaluate: typeof evaluate;
+  readonly compile: typeof compile;
+  readonly infer: typeof inferFormat;
+  readonly readLog: typeof readLog;
+  readonly print: typeof print;
+  readonly format: typeof format;
+  readonly humanize: typeof humanize;
+}
 
 /** Binds default options, and adds your own words and rules. It changes nothing outside the parser that it returns. */
 export function createParser(options: ParserOptions = {}): Parser {

@@ -105,7 +105,10 @@ export class DateTime<Z extends string = string> {
   }
 
   /** Fields are checked, never rolled over. Text must be an ISO timestamp; `parse` reads the rest. */
-  static from<const Z extends string = string>(value: DateTimeLike, options?: ZoneOptions<Z>): DateTime<Z> {
+  static from<const Z extends string = string>(
+    value: DateTimeLike,
+    options?: ZoneOptions<Z>,
+  ): DateTime<NoInfer<Z>> {
     const result = toDateTime(value, placeOf(options));
     return (
       options?.zone === undefined ? result : result.inZone(options.zone, { zones: options.zones })
@@ -117,7 +120,7 @@ export class DateTime<Z extends string = string> {
     date: DateTimeLike,
     time: TimeFields | string | TemporalValue,
     options?: ZoneOptions<Z>,
-  ): DateTime<Z> {
+  ): DateTime<NoInfer<Z>> {
     return combine(date, time, options) as DateTime<Z>;
   }
 
@@ -130,21 +133,21 @@ export class DateTime<Z extends string = string> {
     return fromEpoch(String(count), unit, placeOf(options).zone) as DateTime<Z>;
   }
 
-  static now<const Z extends string = string>(options: NowOptions<Z> = {}): DateTime<Z> {
+  static now<const Z extends string = string>(options: NowOptions<Z> = {}): DateTime<NoInfer<Z>> {
     const { now, ...place } = options;
     return nowIn(now, placeOf(place)) as DateTime<Z>;
   }
 
   /** The start of today. */
-  static today<const Z extends string = string>(options?: NowOptions<Z>): DateTime<Z> {
+  static today<const Z extends string = string>(options?: NowOptions<Z>): DateTime<NoInfer<Z>> {
     return DateTime.now(options).#dayStart(0);
   }
 
-  static tomorrow<const Z extends string = string>(options?: NowOptions<Z>): DateTime<Z> {
+  static tomorrow<const Z extends string = string>(options?: NowOptions<Z>): DateTime<NoInfer<Z>> {
     return DateTime.now(options).#dayStart(1);
   }
 
-  static yesterday<const Z extends string = string>(options?: NowOptions<Z>): DateTime<Z> {
+  static yesterday<const Z extends string = string>(options?: NowOptions<Z>): DateTime<NoInfer<Z>> {
     return DateTime.now(options).#dayStart(-1);
   }
 
@@ -286,7 +289,7 @@ export class DateTime<Z extends string = string> {
   inZone<const To extends string = string>(
     zone: To | ZoneLike,
     options?: Omit<ZoneOptions, 'zone'> & { readonly keepWallClock?: boolean },
-  ): DateTime<To> {
+  ): DateTime<NoInfer<To>> {
     if (options === undefined) return DateTime.at(this.#seconds, this.#nanos, getZone(zone));
     const { keepWallClock, ...place } = options;
     const { disambiguation, zone: target } = placeOf({ ...place, zone });
@@ -459,7 +462,7 @@ export class DateTime<Z extends string = string> {
 
   /** An argument that names no zone is read in this value's. */
   #near(other: DateTimeLike): DateTime {
-    return other instanceof DateTime ? (other as DateTime) : toDateTime(other, placeOf({ zone: this.#zone }));
+    return other instanceof DateTime ? other : toDateTime(other, placeOf({ zone: this.#zone }));
   }
 
   #present(now: Now | undefined): DateTime {

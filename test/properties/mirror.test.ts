@@ -114,8 +114,8 @@ describe('law 4, in every locale', () => {
   const now = DateTime.from(AT.now);
   const runs = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 80) };
   const UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'];
-  /** Here `Intl` writes some past and future alike, so no reader could tell them apart. */
-  const AMBIGUOUS = /^(ar|ti)\b/;
+  /** Here `Intl` writes two different distances alike, so no reader could tell them apart. */
+  const AMBIGUOUS = /^(ar|ti|za)\b/;
 
   test.each([undefined, ...LANGUAGES, ...MORE_LOCALES])('%s', (locale) => {
     const options = { now, zone: 'UTC', locale };

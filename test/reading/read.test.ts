@@ -1,5 +1,16 @@
 import { Temporal } from 'temporal-polyfill';
-import { DateTime, evaluate, parse, parseAst, print, read, toPlainTemporal, toPlainText } from 'tempogram';
+import {
+  find,
+  suggest,
+  DateTime,
+  evaluate,
+  parse,
+  parseAst,
+  print,
+  read,
+  toPlainTemporal,
+  toPlainText,
+} from 'tempogram';
 import { describe, expect, test, vi } from 'vitest';
 import { AT, errorOf } from '../support/fixtures.ts';
 
@@ -54,10 +65,10 @@ describe('assumptions', () => {
     expect(assumed('13/1/1994', { order: 'MDY' })).toEqual({ order: [] }));
 
   test('strict refuses every kind, or those listed, and names the mend', () => {
-    const error = errorOf(() => parse('on 2/1/1994', { ...AT, strict: true }));
+    const error = errorOf(() => parse('2/1/1994 00:00', { ...AT, strict: true }));
     expect(error).toMatchObject({
       code: 'ambiguous',
-      span: { start: 3, end: 11 },
+      span: { start: 0, end: 8 },
       expected: ['1994-02-01T00:00:00Z', '1994-01-02T00:00:00Z'],
     });
     expect(error.message).toContain('set order');
@@ -204,4 +215,16 @@ describe('a stored tree', () => {
       'invalid-argument',
     ]),
   );
+});
+
+test.each([
+  `${'('.repeat(490)}today${')'.repeat(490)}`,
+  '('.repeat(1000),
+  `${'next '.repeat(199)}may`,
+  `${'end of '.repeat(140)}may`,
+  `${'1 day after '.repeat(83)}may`,
+])('deep nesting is refused, and does not exhaust the stack (%#)', (text) => {
+  expect(read(text, AT).ok).toBe(false);
+  expect(suggest(text, AT)).toEqual([]);
+  expect(() => find(text, AT)).not.toThrow();
 });

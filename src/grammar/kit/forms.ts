@@ -1,6 +1,6 @@
 // The four forms of rule: one token, a sequence, a choice, and a look at what comes next.
 import { located } from '../../base/errors.ts';
-import { MAX_LENGTH } from '../../base/limits.ts';
+import { checkDepth, MAX_LENGTH } from '../../base/limits.ts';
 import type { Token, TokenClass } from '../token.ts';
 import {
   type Builder,
@@ -17,6 +17,9 @@ import {
 } from './rule.ts';
 
 type AnyRule = Rule<unknown>;
+
+/** More than any level of nesting takes. It ends a hopeless parse early, and before the stack does. */
+const CHOICES_PER_LEVEL = 24;
 
 const leaf = (rule: AnyRule, start: number, end: number): Match => ({
   rule,
@@ -207,6 +210,7 @@ export class Choice<T> extends Rule<T> {
     const known = memo[at];
     if (known) return known;
     memo[at] = NONE; // A rule that starts with itself reads nothing there, rather than looping.
+    checkDepth(++run.depth / CHOICES_PER_LEVEL);
 
     const { grammar } = run;
     const next = lookahead(shape, at, grammar);
@@ -222,6 +226,7 @@ export class Choice<T> extends Rule<T> {
         all = merged;
       }
     }
+    run.depth--;
     return (memo[at] = all);
   }
 

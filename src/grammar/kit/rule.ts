@@ -50,6 +50,8 @@ export interface Run {
   readonly looksAhead: boolean;
   /** The furthest position that a rule has been tried at. */
   furthest: number;
+  /** How many choices are being read, one inside another. */
+  depth: number;
   /** If present, it collects the rules that were tried there. */
   readonly tried: Rule<unknown>[] | undefined;
 }
@@ -58,7 +60,7 @@ export function newRun(
   grammar: Grammar,
   { isProse = false, looksAhead = false, tried }: Partial<Run> = {},
 ): Run {
-  return { grammar, isProse, looksAhead, furthest: 0, tried };
+  return { grammar, isProse, looksAhead, furthest: 0, depth: 0, tried };
 }
 
 export const NONE: readonly Match[] = [];

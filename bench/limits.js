@@ -1,0 +1,72 @@
+// The worst inputs under the limits, and the heap after a million different ones.
+// Run with --expose-gc, and under a cap such as --max-old-space-size=128.
+import { find, format, getZone, parse, read, suggest } from 'tempogram';
+
+const AT = { now: '2024-05-15T10:30:00Z', zone: 'UTC' };
+const repeated = (piece, end = '') => piece.repeat(Math.floor((1000 - end.length) / piece.length)) + end;
+const WORST = [
+  ...[
+    '1 ',
+    '1-',
+    '1:',
+    '1.',
+    '1h ',
+    'one ',
+    'may ',
+    'a',
+    '9',
+    '(',
+    'the ',
+    'twenty five to ',
+    '5 to ',
+    'may 5 - ',
+  ].map((piece) => repeated(piece)),
+  ...[
+    '1 day after ',
+    'end of ',
+    'next ',
+    'first monday of ',
+    'the week of ',
+    '2 days before the 3rd of ',
+  ].flatMap((piece) => [repeated(piece, 'may'), `${piece.repeat(15)}may`]),
+  `${'('.repeat(15)}today${')'.repeat(15)}`,
+  '99999999 business days after today',
+];
+
+function millisecondsOf(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+for (const reader of [read, find, suggest]) {
+  reader('next friday at 5', AT);
+  const [time, text] = WORST.map((text) => [millisecondsOf(() => reader(text, AT)), text]).sort(
+    ([a], [b]) => b - a,
+  )[0];
+  console.log(`slowest ${reader.name}: ${time.toFixed(0)} ms, for "${text.slice(0, 30)}…"`);
+}
+
+const WORDS = 'may 5 2024 next friday at noon to ago days the of / : 13 pm'.split(' ');
+const now = parse('now', AT);
+const KINDS = {
+  texts: (index) => read(`${index} seconds ago`, AT),
+  shapes: (index) => read([...index.toString(16)].map((digit) => WORDS[parseInt(digit, 16)]).join(' '), AT),
+  patterns: (index) => format(now, `%F ${index}`),
+  'zone spellings': (index) =>
+    getZone(
+      [...'america/argentina/buenos_aires']
+        .map((letter, at) => ((index >> at) & 1 ? letter.toUpperCase() : letter))
+        .join(''),
+    ),
+};
+for (const [name, work] of Object.entries(KINDS)) {
+  const heaps = [];
+  for (let index = 1; index <= 1e6; index++) {
+    work(index);
+    if (index % 250_000) continue;
+    globalThis.gc();
+    heaps.push((process.memoryUsage().heapUsed / 2 ** 20).toFixed(0));
+  }
+  console.log(`heap after each 250,000 ${name}: ${heaps.join(', ')} MB`);
+}

@@ -1,0 +1,69 @@
+import { accessSync, constants, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
+import { buildSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
+import { serve } from '../../scripts/serve.js';
+
+const POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; require-trusted-types-for 'script'";
+
+function isProgram(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+  process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+);
+const executablePath = process.env.CHROMIUM ?? onPath.find(isProgram);
+if (!executablePath) throw new Error('Chromium is not on PATH; install it, or set CHROMIUM to its path');
+const browser = await chromium.launch({ executablePath });
+afterAll(() => browser.close());
+
+/** Opens a folder under a strict policy. Any error on the page, a violation included, fails the test. */
+export async function openFolder(folder, options = {}) {
+  const server = await serve(folder, 0, { 'content-security-policy': POLICY });
+  const page = await browser.newPage({ timezoneId: 'America/New_York', ...options });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  onTestFinished(async () => {
+    await page.close();
+    server.close();
+    expect(errors).toEqual([]);
+  });
+  await page.clock.setFixedTime('2024-05-15T14:30:00Z');
+  await page.goto(server.url);
+  return page;
+}
+
+/** Opens a page of this markup, with a module that may import from the project. */
+export function openPage(body, script, options) {
+  const folder = mkdtempSync(join(tmpdir(), 'tempogram-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  buildSync({
+    stdin: { contents: script, resolveDir: '.' },
+    alias: { tempogram: './src/entries/main.ts', 'tempogram/field': './src/entries/field.ts' },
+    bundle: true,
+    format: 'esm',
+    outfile: join(folder, 'main.js'),
+  });
+  writeFileSync(
+    join(folder, 'index.html'),
+    `<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="data:,"><script type="module" src="main.js"></script><main><h1>Test</h1>${body}</main>`,
+  );
+  return openFolder(folder, options);
+}
+
+export async function violationsOn(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run({ preload: false })');
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
+}

@@ -1,0 +1,80 @@
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import { readLog } from 'tempogram';
+import { createLogStream } from 'tempogram/node';
+import { expect, test } from 'vitest';
+import { AT } from '../support/fixtures.ts';
+
+const recordsOf = (lines, options) => Readable.from(readLog(lines, { ...AT, ...options })).toArray();
+const stampsOf = async (lines, options) =>
+  (await recordsOf(lines, options)).map(({ timestamp }) => timestamp && String(timestamp.inZone('UTC')));
+
+test.each([
+  ['[Tue May 14 04:47:44 2024] [notice] opened backup-2020-01-01.tar', '2024-05-14T04:47:44Z'],
+  ['<34>1 2024-05-14T22:14:15.003Z host su - ID47 - due 2030-01-01T00:00:00Z', '2024-05-14T22:14:15.003Z'],
+  ['I0514 22:14:15.123456    1234 main.go:12] started', '2024-05-14T22:14:15.123456Z'],
+  ['2024-05-14 22:14:15,747 - INFO [main] GET /2019/01/02/post', '2024-05-14T22:14:15.747Z'],
+  ['level=info ts=2024-05-14T22:14:15+02:00 msg="expires 2031-02-03"', '2024-05-14T20:14:15Z'],
+  ['1715769000.123 45 10.0.0.1 TCP_MISS/200', '2024-05-15T10:30:00.123Z'],
+  ['20240514-22:14:15:606|Step|3000|on', '2024-05-14T22:14:15.606Z'],
+])('the stamp of %s', async (line, expected) =>
+  expect(await stampsOf([line, line])).toEqual([expected, expected]),
+);
+
+test('lines without a stamp belong to the record above', async () => {
+  const lines = [
+    'starting',
+    '2024-05-14 10:00:00 ERROR x',
+    '  at a (2020-01-01 00:00:00)',
+    '',
+    '2024-05-14 10:00:01 ok',
+  ];
+  expect(await recordsOf(lines)).toMatchObject([
+    { line: 1, text: 'starting', timestamp: null },
+    { line: 2, text: lines.slice(1, 4).join('\n'), span: { start: 0, end: 19 } },
+    { line: 5 },
+  ]);
+});
+
+test('years follow the lines across New Year, though they are slightly out of order', async () => {
+  const lines = ['Dec 31 23:59:58 a', 'Jan  1 00:00:01 b', 'Dec 31 23:59:59 c', 'Jan  1 00:00:02 d'];
+  expect((await stampsOf(lines)).map((stamp) => stamp.slice(0, 4))).toEqual(['2023', '2024', '2023', '2024']);
+});
+
+test('the repeated hour is placed by the order of the lines', async () => {
+  const lines = ['01:10', '01:50', '01:05', '01:55', '02:00'].map((time) => `2023-11-05 ${time}:00 x`);
+  expect((await stampsOf(lines, { zone: 'America/New_York' })).map((stamp) => stamp.slice(11, 16))).toEqual([
+    '05:10',
+    '05:50',
+    '06:05',
+    '06:55',
+    '07:00',
+  ]);
+});
+
+test('an impossible stamp keeps its record, with the error', async () => {
+  const records = await recordsOf([
+    '2024-04-29 10:00:00 a',
+    '2024-04-30 10:00:00 b',
+    '2024-04-31 10:00:00 c',
+  ]);
+  expect(records[2]).toMatchObject({
+    text: '2024-04-31 10:00:00 c',
+    timestamp: null,
+    error: { code: 'invalid-date' },
+  });
+});
+
+test('an open order is refused', async () => {
+  await expect(recordsOf(['03/04/2024 10:00:00 a', '03/05/2024 10:00:00 b'])).rejects.toMatchObject({
+    code: 'ambiguous',
+  });
+});
+
+test('the stream takes bytes however they are cut', async () => {
+  const bytes = gzipSync('2024-05-14 10:00:00 é\r\n2024-05-14 10:00:01 b');
+  const records = await Readable.from([...bytes].map((byte) => Buffer.of(byte)))
+    .pipe(createLogStream(AT))
+    .toArray();
+  expect(records.map(({ text }) => text)).toEqual(['2024-05-14 10:00:00 é', '2024-05-14 10:00:01 b']);
+});

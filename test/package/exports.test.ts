@@ -1,0 +1,66 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const ENTRIES = Object.entries(exports).filter(([, target]) => target.types);
+const SETTINGS = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: false,
+  module: ts.ModuleKind.NodeNext,
+  target: ts.ScriptTarget.ES2022,
+  types: ['node'],
+};
+const program = ts.createProgram(
+  ['test/package/consumer.ts', ...ENTRIES.map(([, { types }]) => types)],
+  SETTINGS,
+);
+
+test('a strict program compiles against the built types, and a wrong zone does not', () => {
+  expect(
+    ts
+      .getPreEmitDiagnostics(program)
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
+  ).toEqual([]);
+});
+
+// Programs rely on every line of this file. Lines may be added; one that changes or goes is a break.
+test('the public declarations are those that were released', async () => {
+  const checker = program.getTypeChecker();
+  const printer = ts.createPrinter({ removeComments: true });
+  const declared = new Set();
+  const names = ENTRIES.map(([path, { types }]) => {
+    const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)));
+    for (const symbol of symbols) {
+      for (const node of (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
+        .declarations)
+        declared.add(printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()));
+    }
+    return `tempogram${path.slice(1)}: ${symbols
+      .map(({ name }) => name)
+      .sort()
+      .join(' ')}`;
+  });
+  const text = [...names, ...[...declared].sort()].join('\n\n');
+  expect(text).not.toMatch(/[:<|,] ?any\b/);
+  await expect(`${text}\n`).toMatchFileSnapshot('public-api.txt');
+});
+
+test('every entry imports on a server, and adds no global', () => {
+  const script = `const before = Reflect.ownKeys(globalThis).length;
+    for (const path of ${JSON.stringify(ENTRIES.map(([path]) => path))}) await import('tempogram' + path.slice(1));
+    console.log(Reflect.ownKeys(globalThis).length - before);`;
+  expect(execFileSync(process.execPath, ['--input-type=module'], { input: script, encoding: 'utf8' })).toBe(
+    '0\n',
+  );
+});
+
+test.runIf(process.features.require_module)('require works', () => {
+  const { stdout } = spawnSync(process.execPath, [
+    '-p',
+    'String(require("tempogram").parseDuration("1w 3d"))',
+  ]);
+  expect(String(stdout)).toBe('P1W3D\n');
+});
