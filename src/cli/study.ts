@@ -175,6 +175,11 @@ function dateColumns(head: string, rows: RowFormat, brief: Brief): Column[] {
     return holdsDates(column, evidence);
   });
   if (found.length || !sample.some(({ cells }) => cells)) return found;
+  if (!rows.columns.length)
+    throw new TempogramError(
+      'syntax',
+      'found no fields; JSON Lines has one object on each line, not one array',
+    );
   throw new TempogramError(
     'syntax',
     `found no column of dates among ${rows.columns

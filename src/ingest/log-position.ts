@@ -9,8 +9,12 @@ const SEARCHED_LENGTH = 600;
 const TIME_KEY = /(?:^|\W)(?:t|ts|time|timestamp|date|datetime)["']?[=:] ?["']?$/i;
 const YEAR_SECONDS = 365.2425 * DAY_SECONDS;
 
-/** A stamp starts a word or a number, or follows the one letter of a level: "I1220 11:00:00". */
-const STARTS = /(?<![\p{L}\d])[\p{L}\d]|(?<=^[A-Z])\d/gu;
+/** A stamp starts a word or a number, or follows a colour code or the one letter of a level: "I1220 11:00:00". */
+const STARTS = /(?:(?<![\p{L}\d])|(?<=\p{Cc}\[[\d;]*m))[\p{L}\d]|(?<=^[A-Z])\d/gu;
+/** A terminal's colour codes. A position takes no notice of those just before the stamp. */
+const COLOURS = /(?:\p{Cc}\[[\d;]*m)*/uy;
+const LAST_COLOURS = /(?:\p{Cc}\[[\d;]*m)+$/u;
+const ESCAPE = 27;
 
 type StampAt = (line: string, start: number) => Stamp | undefined;
 
@@ -19,6 +23,12 @@ const isBlank = (code: number) => code === 32 || code === 9;
 function endOfField(line: string, start: number): number {
   while (start < line.length && !isBlank(line.charCodeAt(start))) start++;
   return start;
+}
+
+function pastColours(line: string, start: number): number {
+  if (line.charCodeAt(start) !== ESCAPE) return start;
+  COLOURS.lastIndex = start;
+  return start + COLOURS.exec(line)![0].length;
 }
 
 /** The first place, at or after `from`, where the position says that a stamp may start. -1 if there is none. */
@@ -30,14 +40,14 @@ export function placeIn(line: string, { field, after, skip = 0 }: LogPosition, f
     start = endOfField(line, start);
     while (start < line.length && isBlank(line.charCodeAt(start))) start++;
   }
-  if (after === undefined) return start + skip >= from ? start + skip : -1;
+  if (after === undefined) return start + skip >= from ? pastColours(line, start + skip) : -1;
   let at = line.indexOf(after, Math.max(start, from - after.length - skip));
   // "ts=" is not the end of "starts=".
   while (at > 0 && field === undefined && /^\w\w/.test(line.slice(at - 1, at + 1)))
     at = line.indexOf(after, at + 1);
   return at < 0 || (field !== undefined && at > start && at >= endOfField(line, start))
     ? -1
-    : at + after.length + skip;
+    : pastColours(line, at + after.length + skip);
 }
 
 interface Tally {
@@ -51,7 +61,7 @@ interface Tally {
 }
 
 function positionsOf(line: string, start: number): LogPosition[] {
-  const before = line.slice(0, start);
+  const before = line.slice(0, start).replace(LAST_COLOURS, '');
   const prefix = /[^ \t]*$/.exec(before)![0];
   const field = before.trimStart().split(/[ \t]+/).length - 1;
   const key = /(?:[\w@.-]{1,40}["']?[=:] ?["']?|\[)$/.exec(before)?.[0];
@@ -63,7 +73,7 @@ function positionsOf(line: string, start: number): LogPosition[] {
   const positions = [
     byField,
     ...(key ? [{ after: key }] : []),
-    ...(before && !before.trim() ? [{ skip: start }] : []),
+    ...(before && !before.trim() ? [{ skip: before.length }] : []),
   ];
   return (TIME_KEY.test(before) ? positions.reverse() : positions).filter((position) => {
     let at = placeIn(line, position);

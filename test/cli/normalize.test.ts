@@ -189,6 +189,11 @@ describe('a plan from infer', () => {
   });
 });
 
+test('a JSON array is refused by name', () => {
+  const path = scratch()('rows.jsonl', JSON.stringify([{ at: '2024-05-14' }], null, 2));
+  expect(tempogram(['normalize', path]).err).toContain('not one array');
+});
+
 test('a missing column is named, with those that there are', () => {
   expect(normalize(TABLE, '--column', 'shipped')).toMatchObject({
     status: 2,
