@@ -5,7 +5,7 @@ import * as chrono from 'chrono-node';
 import { utcFormat, utcParse } from 'd3-time-format';
 import parseDurationPeer from 'parse-duration';
 import Sugar from 'sugar-date';
-import { Temporal } from 'temporal-polyfill';
+import { Temporal } from 'temporal-polyfill/implementation';
 import { compile, createParser, DateTime, find, parse, parseDuration, suggest } from 'tempogram';
 import * as inputs from './inputs.js';
 import { checkAgreement, HEADER, median, race, report } from './measure.js';

@@ -32,9 +32,11 @@ export class Source {
   /** The start of the input, cut after a whole line. */
   async head(): Promise<string> {
     let head = '';
+    let hasLine = false;
     for await (const chunk of this.study(() => /\n.*\d.*[\r\n]|\d.*\d.*[\r\n]/.test(head.slice(0, 4096)))) {
       head += chunk;
-      if (head.length >= HEAD_SIZE && (/[\r\n]/.test(head) || head.length > MAX_HELD / 2)) break;
+      hasLine ||= /[\r\n]/.test(chunk);
+      if (head.length >= HEAD_SIZE && (hasLine || head.length > MAX_HELD / 2)) break;
     }
     return this.isWhole
       ? head

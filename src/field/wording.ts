@@ -60,7 +60,7 @@ export function description(value: Value, kind: FieldKind, options: Options): st
   const days = value.ordinal - today.ordinal;
   const distance =
     Math.abs(days) < 2
-      ? new Intl.RelativeTimeFormat(localeOf(options), { numeric: 'auto' }).format(days, 'day')
+      ? new Intl.RelativeTimeFormat([localeOf(options), 'en'], { numeric: 'auto' }).format(days, 'day')
       : humanize(value, { now: today, locale, threshold: 2, granularity: 'day' });
   return `${spelled(value, false, options, 'short')} · ${distance}`;
 }

@@ -106,7 +106,7 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
       return { count: +count, unit };
     });
 
-  const numberParts = new Intl.NumberFormat(locale).formatToParts(1_234_567.5);
+  const numberParts = new Intl.NumberFormat([locale, DEFAULT_LOCALE]).formatToParts(1_234_567.5);
   const [group, point] = ['group', 'decimal'].map(
     (mark) => numberParts.find(({ type }) => type === mark)?.value,
   );

@@ -9,25 +9,25 @@ export function recordTooLong(line: number): TempogramError {
 /** Cuts a stream of text into lines, each with its own ending: LF, CRLF, or CR in a file that has no LF. */
 export class LineSplitter {
   #rest = '';
+  /** Kept apart, because a look at a long string that is being built copies all of it. */
+  #endsInCr = false;
   #count = 0;
   #ending: string | undefined;
 
   push(chunk: string): string[] {
+    if (!chunk) return [];
     // The first ending decides. A CR at the very end of a chunk may yet be followed by its LF.
-    this.#ending ??= chunk.includes('\n')
-      ? '\n'
-      : /\r[^]/.test(this.#rest.slice(-1) + chunk)
-        ? '\r'
-        : undefined;
+    this.#ending ??= chunk.includes('\n') ? '\n' : this.#endsInCr || /\r[^]/.test(chunk) ? '\r' : undefined;
     const lines: string[] = [];
     let start = 0;
-    if (this.#ending === '\r' && this.#rest.endsWith('\r')) [chunk, this.#rest] = [this.#rest + chunk, ''];
+    if (this.#ending === '\r' && this.#endsInCr) [chunk, this.#rest] = [this.#rest + chunk, ''];
     for (let end: number; this.#ending && (end = chunk.indexOf(this.#ending, start) + 1); start = end) {
       const line = start ? chunk.slice(start, end) : this.#rest + chunk.slice(0, end);
       if (line.length > MAX_RECORD + 2) throw recordTooLong(this.#count + lines.length + 1);
       lines.push(line);
     }
     this.#rest = start ? chunk.slice(start) : this.#rest + chunk;
+    this.#endsInCr = this.#ending !== '\r' && chunk.endsWith('\r');
     this.#count += lines.length;
     if (this.#rest.length > MAX_RECORD + 1) throw recordTooLong(this.#count + 1);
     return lines;

@@ -84,4 +84,9 @@ export default [
   ]),
   intervals('wrong-kind', ['5pm', '2 hours']),
   intervals('syntax', ['between May', 'from to', 'May to']),
+  intervals('2024-05-18/2024-05-20', ['over the weekend']),
+  intervals('2024-07-01/2024-10-01', ['3rd qtr']),
+  intervals('1993-05-01/1996-09-01', ['mid-90s']),
+  intervals('2024-05-15T14:00Z/..', ['anytime after 2pm']),
+  intervals('syntax', ['from 2010 to 12']),
 ].flat();

@@ -82,4 +82,6 @@ export default [
     holidays: { 'Bastille Day|Fête nationale': { month: 7, day: 14 } },
   }),
   moments('unknown-word', ['Christmas'], { holidays: {} }),
+  moments('2024-05-12', ["last week's sunday", 'around last Sunday']),
+  moments('2015-01-13', ['third Tuesday after Christmas 2014']),
 ].flat();

@@ -106,4 +106,15 @@ export default [
     disambiguation: 'reject',
   }),
   moments('unknown-zone', ['13:45 Mars/Olympus']),
+  moments('2024-05-15T11:45Z', [
+    '15 to noon',
+    '45 after 11am',
+    '11:45 in the AM',
+    '11:45am approximately',
+    '1145Z',
+    '1145 UTC',
+  ]),
+  moments('2024-05-16T17:00-05:00', ['tomorrow 1700 EST', 'May 16 2024 1700 EST']),
+  moments('1997-01-01', ['1997 UTC']),
+  moments('ambiguous', ['2030 EST']),
 ].flat();

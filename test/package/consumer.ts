@@ -28,6 +28,6 @@ const lateBy = rule([day, 'late by', count], (from, days) => ({
   from,
   duration: { type: 'duration' as const, parts: [{ amount: days.toFixed(), unit: 'day' as const }] },
 }));
-createParser({ rules: { day: [lateBy] } });
+createParser({ rules: { moment: [lateBy] } });
 // @ts-expect-error A rule must make a node.
 createParser({ rules: { day: [rule([count], (number) => number)] } });

@@ -1,4 +1,5 @@
 // What `Intl` writes is an oracle for every language that it has.
+import { execFileSync } from 'node:child_process';
 import { DateTime, parse } from 'tempogram';
 import { expect, test } from 'vitest';
 import { AT, outcome } from '../support/fixtures.ts';
@@ -56,4 +57,13 @@ test('date styles and relative phrases read back: 99% right, and the rest refuse
     console.log({ languages: LANGUAGES.length, locales: MORE_LOCALES.length, total, refused, refusing });
   expect(wrong).toEqual([]);
   expect(refused / total).toBeLessThan(0.01);
+});
+
+test("a locale that has dates but no numbers in Intl does not borrow the host's decimal mark", () => {
+  const script = `import { parseDuration } from 'tempogram';
+    console.log(String(parseDuration('1,234 s', { locale: Intl.DateTimeFormat.supportedLocalesOf(['za', 'en']) })));`;
+  const env = { ...process.env, LC_ALL: 'tr_TR.UTF-8' };
+  expect(
+    execFileSync(process.execPath, ['--input-type=module'], { input: script, env, encoding: 'utf8' }),
+  ).toBe('PT1234S\n');
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Temporal } from 'temporal-polyfill';
+import { Temporal } from 'temporal-polyfill/implementation';
 import { DateTime, Duration, intlZones, parse } from 'tempogram';
 import { describe, expect, test } from 'vitest';
 import { durationFields, ODD_ZONES } from '../support/arbitraries.ts';

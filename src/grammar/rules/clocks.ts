@@ -20,6 +20,7 @@ import { pairWords, small, smallWords, twoDigits } from './numbers.ts';
 
 export const meridiem = either(
   rule([word('meridiem', 'am or pm'), '.?']),
+  rule(['in the', word('meridiem', 'am or pm')]).weak(),
   means('~a', 'am').weak(),
   means('~p', 'pm').weak(),
 );
@@ -90,6 +91,7 @@ const countedMinutes = rule([either(small, smallWords), 'minutes|minute|mins|min
 const minutesPast = either(
   rule([either(quarter, means('half', 30), small, smallWords, countedMinutes), 'past']),
   rule([either(quarter, smallWords, countedMinutes), 'after']).weak(2),
+  rule([small, 'after']).unsure(4),
   rule([either(quarter, smallWords, countedMinutes), 'to|until'], (minutes) => -minutes),
   rule([either(quarter, countedMinutes), 'before|of'], (minutes) => -minutes).weak(2),
 );
@@ -113,5 +115,10 @@ export const clockRules: Rules = {
     rule(['half', smallWords], (hour) => clockNode(hour, 30)).unsure(3),
     onTheClock,
     rule([minutesPast, either(onTheClock, bareHour)], around),
+    // "20 to 5pm" is no range: its start would be on the 24-hour clock, and its end not.
+    rule(
+      [between(13, 31), 'to|until', either(namedHour, rule([bareHour, meridiem], withMeridiem))],
+      (minutes, time) => around(-minutes, time),
+    ).unsure(0),
   ],
 };

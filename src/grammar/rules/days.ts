@@ -72,6 +72,7 @@ export const dayRules: Rules = {
     rule([which, either(weekday, holiday, date.weak())], (which, of) => ({ type: 'adjacent', which, of })),
 
     rule([weekday, ',|of|in?', either(period.weak(3), shift.weak(2))], within),
+    rule([period, "~' ~s", weekday], (whole, part) => within(part, whole)).unsure(),
     rule([either(period, shift.weak()), ',? on?', weekday], (whole, part) => within(part, whole)).weak(2),
     rule(
       [either(dayOfMonth, bareDay.unsure(3), holiday, yearless.weak(6), grouped), ',|of|in?', period],
@@ -90,6 +91,9 @@ export const dayRules: Rules = {
     ),
     rule([count, weekdays, 'ago'], (count, weekday) => counted(weekday, -count)),
     rule(['in', count, weekdays], (count, weekday) => counted(weekday, count)),
+    rule(['the?', ordinal, weekdayName, direction, day], (count, weekday, sign, from) =>
+      counted(weekday, sign * count, from),
+    ),
     rule(['the?', weekdayName, direction, day], (weekday, sign, from) => counted(weekday, sign, from)),
     rule(['the?', weekday, 'after next'], (part) =>
       within(part, { type: 'relative', unit: 'week', offset: 2 }),

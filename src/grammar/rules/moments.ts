@@ -1,11 +1,20 @@
 // A day, a part of the day, a time and a zone, in either order: "next Friday at 5pm EST",
 // "7 in the evening", "10:30 tomorrow", "Mon Oct 9 07:05:03 UTC 2023", "end of 3rd of March".
-import type { DayPartNode, EdgeNode, Expression, PeriodUnit } from '../../ast/nodes.ts';
-import { mismatch } from '../../base/errors.ts';
-import { either, means, notBefore, notBeforeNumber, optional, rule, word } from '../kit/combinators.ts';
+import type { DayPartNode, EdgeNode, Expression, PeriodUnit, ZoneNode } from '../../ast/nodes.ts';
+import { mismatch, TempogramError } from '../../base/errors.ts';
+import {
+  either,
+  means,
+  notBefore,
+  notBeforeNumber,
+  optional,
+  rule,
+  touching,
+  word,
+} from '../kit/combinators.ts';
 import { clock, date, day, moment, period, type Rules, shift, zone } from './categories.ts';
 import { looseClock, militaryClock, withSeconds } from './clocks.ts';
-import { dateNode, dateTime, joined, type Pieces, within } from './compose.ts';
+import { as24Hour, clockNode, dateNode, dateTime, joined, type Pieces, within } from './compose.ts';
 import { bareDay, OFFSETS, relativeDay, weekdayName, which } from './days.ts';
 import { fourDigits } from './numbers.ts';
 import { periodUnit, relative } from './periods.ts';
@@ -99,10 +108,21 @@ const yearLast = rule(
   },
 );
 
+/** "1700 EST" is a time. "1997 EST" cannot be one, and "2024 EST" is hardly meant as one. */
+function clockOrYear(digits: number, zone: ZoneNode): Expression {
+  const [hour, minute] = [Math.floor(digits / 100), digits % 100];
+  if (hour > 23 || minute > 59 || ((hour === 19 || hour === 20) && minute % 15))
+    return dateTime(dateNode({ year: digits }), undefined, zone);
+  if (hour === 19 || hour === 20)
+    throw new TempogramError('ambiguous', `${digits} could be a year or a time; add a colon or a month`);
+  return dateTime(undefined, as24Hour(clockNode(hour, minute)), zone);
+}
+
 export const momentRules: Rules = {
   moment: [
-    rule([either(now, rule(['in|during?', period]), shift), optional(namedZone.unsure(8))], (date, zone) =>
-      dateTime(date, undefined, zone),
+    rule(
+      [either(now, rule(['in|during|over?', period]), shift), optional(namedZone.unsure(8))],
+      (date, zone) => dateTime(date, undefined, zone),
     ),
     rule([now, zone], (date, zone) => dateTime(date, undefined, zone)).unsure(0),
     rule([dayPieces, optional(zone.unsure(2))], (pieces, zone) => joined(pieces, {}, zone)).weak(),
@@ -129,6 +149,13 @@ export const momentRules: Rules = {
     rule([bareDay, at, anyClock], (date, time) => dateTime(date, time)).unsure(3),
     rule([time, 'on', bareDay], (time, date) => joined({ date }, time)).unsure(3),
     yearLast.weak(),
+    rule([dayPieces, ',?', ' ', militaryClock, namedZone], (day, time, zone) =>
+      joined(day, { time, zone }),
+    ).unsure(9),
+    rule([fourDigits, namedZone], clockOrYear).unsure(6),
+    rule([militaryClock, touching(namedZone)], (time, zone) => dateTime(undefined, time, zone)).unsure(5),
+    rule(['around', dayPieces], (pieces) => joined(pieces, {})).unsure(3),
+    rule([time, 'around'], (pieces) => joined(pieces, {})).unsure(3),
     rule([namedZone], (zone) => dateTime(undefined, undefined, zone)).unsure(2),
 
     rule(

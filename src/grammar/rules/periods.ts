@@ -44,7 +44,7 @@ const yearPart = either(
   glued(['q', between(1, 9)], (index) => nth(index, 'quarter')),
   glued([between(1, 9), 'q'], (index) => nth(index, 'quarter')).weak(),
   glued(['h', between(1, 9)], (index) => nth(index, 'half')),
-  rule(['the?', ordinal, either(means('quarter', 'quarter'), means('half', 'half'))], nth),
+  rule(['the?', ordinal, either(means('quarter|qtr', 'quarter'), means('half', 'half'))], nth),
 );
 const weekNumber = rule(
   [either(rule(['week #?', either(small, smallWords)]), glued(['w', twoDigits]))],
@@ -69,6 +69,9 @@ const decadeYear = either(
     (century, tens) => century + tens,
   ),
 );
+
+/** Alone, "90s" is a minute and a half. */
+const shortDecade = glued([twoDigits, 's'], decade);
 
 const periodOrToday = either(
   period,
@@ -95,7 +98,7 @@ export const periodRules: Rules = {
     ).weak(),
 
     rule(['the?', decadeYear], decade),
-    rule(['the', glued([twoDigits, 's'])], decade),
+    rule(['the', shortDecade]),
     rule(['the?', ordinal, '-? century'], (century) => ({ type: 'century', century })),
 
     rule([ordinalIndex, periodUnit, 'of|in', period], nth),
@@ -123,7 +126,7 @@ export const periodRules: Rules = {
       ),
     ),
 
-    rule(['the?', word('third', '"early"'), '-|in|of?', period], portion),
+    rule(['the?', word('third', '"early"'), '-|in|of?', either(period, shortDecade.weak())], portion),
     rule([either('the? rest of?', 'later in?'), periodOrToday], (of) => portion('rest', of)),
     rule([either('earlier in?', 'so far'), periodOrToday], (of) => portion('to-date', of)),
     rule(['the|this?', periodUnit, '-? to -? date'], (unit) => portion('to-date', relative(unit, 0))),

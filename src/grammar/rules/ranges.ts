@@ -8,7 +8,8 @@ import type {
   WindowNode,
   ZoneNode,
 } from '../../ast/nodes.ts';
-import { either, optional, rule, word } from '../kit/combinators.ts';
+import { mismatch } from '../../base/errors.ts';
+import { either, optional, rule, skipped, word } from '../kit/combinators.ts';
 import type { Rule } from '../kit/rule.ts';
 import { amount, clock, date, day, duration, moment, period, type Rules, zone } from './categories.ts';
 import { looseClock } from './clocks.ts';
@@ -121,6 +122,8 @@ const openEnd = either(
   rule([either('before|<', 'earlier|less than', 'prior to')], () => before),
 );
 
+const anyTime = skipped(optional(either('anytime|sometime', 'any|some time').unsure(0)));
+
 const window = (direction: WindowNode['direction'], duration: DurationNode): WindowNode => ({
   type: 'window',
   direction,
@@ -141,7 +144,11 @@ export const impliedRange = either(
 export const rangeRules: Rules = {
   range: [
     rule([pair(moment, either(moment, today))], ([start, end]) => range(start, end)).weak(),
-    rule([pair(moment, looseClock)], ([start, end]) => range(start, end)).weak(3),
+    rule([pair(moment, looseClock)], ([start, end]) => {
+      if (start.type === 'date' && start.day === undefined)
+        throw mismatch('syntax', 'a month or a year in full', end.hour, end.span);
+      return range(start, end);
+    }).weak(3),
     rule([clearTimes], timeRange),
     rule(['from|between', looseClock, 'to|until|and|-', looseClock], range).unsure(2),
     rule([context, ',? at?', anyTimes], (context, times) => timeRange(times, context)),
@@ -173,8 +180,8 @@ export const rangeRules: Rules = {
       lasting(joined(day, { time }), size),
     ),
 
-    rule([openEnd, either(moment, today.unsure(0))], (open, bound) => open(bound)).weak(2),
-    rule([openEnd, looseClock], (open, bound) => open(bound)).weak(4),
+    rule([anyTime, openEnd, either(moment, today.unsure(0))], (open, bound) => open(bound)).weak(2),
+    rule([anyTime, openEnd, looseClock], (open, bound) => open(bound)).weak(4),
     rule([dayPieces, ',?', openEnd, anyClock, optional(dayPart)], (day, open, time, part) =>
       open(joined(day, { time, part })),
     ).weak(4),
