@@ -36,6 +36,9 @@ const outline = (text) =>
     .replace(/[ap]m/i, 'm')
     .replace(/EST|PDT/, 'zone');
 
+/** A parser with an abbreviation of its own has its own caches, which start empty. */
+const freshParser = (abbreviation) => createParser({ ...AT, abbreviations: { [abbreviation]: 'UTC' } });
+
 const ROWS = {
   'ISO timestamp': (name) =>
     row(name, inputs.isoStamps, (text) => parse(text).epochMilliseconds, {
@@ -102,9 +105,8 @@ const ROWS = {
     const agreed = inputs.variedPhrases.filter((text) => theirs(text) === parse(text, AT).epochMilliseconds);
     const texts = [...new Map(agreed.map((text) => [outline(text), text])).values()];
     const [warmUp, unseen] = [0, 1].map((half) => texts.filter((_, index) => index % 2 === half));
-    // A parser with an abbreviation of its own has its own cache of shapes, which starts empty.
     const times = [...'ABCDEFGHIJKLMNO'].map((letter) => {
-      const parser = createParser({ ...AT, abbreviations: { [`${letter}XT`]: 'UTC' } });
+      const parser = freshParser(`${letter}XT`);
       for (const text of warmUp) parser.parse(text);
       const start = performance.now();
       const sum = unseen.reduce((total, text) => total + parser.parse(text).epochMilliseconds, 0);
@@ -147,10 +149,18 @@ const ROWS = {
     const prefixes = inputs.typedPhrases.flatMap((phrase) =>
       [...phrase].map((_, index) => phrase.slice(0, index + 1)),
     );
-    suggest('', AT);
-    const start = performance.now();
-    for (const prefix of prefixes) suggest(prefix, AT);
-    report(`${name}, first time typed`, ((performance.now() - start) * 1e6) / prefixes.length);
+    function firstTime(complete) {
+      complete('');
+      const start = performance.now();
+      for (const prefix of prefixes) complete(prefix);
+      return ((performance.now() - start) * 1e6) / prefixes.length;
+    }
+    report(
+      `${name}, first time typed, cold engine`,
+      firstTime((prefix) => suggest(prefix, AT)),
+    );
+    const times = [...'ABCDEFGHI'].map((letter) => firstTime(freshParser(`${letter}YT`).suggest));
+    report(`${name}, first time typed, warm engine`, median(times));
     report(
       `${name}, typed before`,
       (await race([{ inputs: prefixes, work: (prefix) => suggest(prefix, AT).length }]))[0],

@@ -2,7 +2,6 @@
 import { inRange, mismatch, type Span } from './errors.ts';
 
 export const DAY_SECONDS = 86_400;
-export const SECOND_NANOS = 1e9;
 
 export interface CivilDate {
   readonly year: number;

@@ -6,7 +6,7 @@ import { type Cell, type Column, nameKey, type Row, type RowFormat } from './row
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Stands in as the delimiter of a table that has one column. */
-export const NO_DELIMITER = '\x1f';
+const NO_DELIMITER = '\x1f';
 const ROWS_EXAMINED = 200;
 const MAX_TITLE_ROWS = 30;
 

@@ -6,7 +6,7 @@ import { inRange, mismatch } from '../base/errors.ts';
 import type { Context } from './context.ts';
 import { THIRDS } from './periods.ts';
 
-export const HALF_DAY = DAY_SECONDS / 2;
+const HALF_DAY = DAY_SECONDS / 2;
 /** At night, hours before this one are after midnight. */
 const NIGHT_TURNS = 5;
 

@@ -39,7 +39,7 @@ export function cycleAt({ cycle }: Series, day: number): number {
       : monthIndex(dateOf(day));
 }
 
-export function noSuchDay(node: Expression): never {
+function noSuchDay(node: Expression): never {
   throw new TempogramError('invalid-date', 'the calendar has no such day or period', node.span);
 }
 

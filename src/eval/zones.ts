@@ -24,7 +24,7 @@ function meaningsOf(name: string, { settings }: Context): Zone[] | undefined {
 }
 
 /** `around` is an instant near the one being read, if the text gives one. */
-export function abbreviatedZone(
+function abbreviatedZone(
   name: string,
   subject: Pick<ZoneNode, 'span'>,
   around: number | undefined,

@@ -94,6 +94,8 @@ function isRuledOut(node: Node | ZoneNode, text: string): boolean {
       return isDoubtfulNumbers(node, place);
     case 'ordinal-date':
       return true;
+    case 'within':
+      return /^\d\/\d+ of \d/.test(place.own); // A fraction: "1/2 of 2000".
     case 'clock':
       return /\d:\d(?!\d)|\d :|: \d/.test(place.own);
     case 'date': {

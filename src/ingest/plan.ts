@@ -4,7 +4,7 @@ import type { Options, Setups } from '../api/options.ts';
 import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
 import type { DialectName } from '../pattern/compile.ts';
 
-export const PLAN_VERSION = 1;
+const PLAN_VERSION = 1;
 
 /** Where the stamp of a log line starts. */
 export interface LogPosition {

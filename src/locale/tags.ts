@@ -6,7 +6,7 @@ export const DEFAULT_LOCALE = 'en-US';
 const canonical = /* @__PURE__ */ new BoundedCache<unknown, string>(512);
 
 /** Refuses a tag that `Intl` has no data for, since it would fall back to the host's locale in silence. */
-export function checkLocale(tag: unknown = DEFAULT_LOCALE): string {
+function checkLocale(tag: unknown = DEFAULT_LOCALE): string {
   if (tag === DEFAULT_LOCALE) return tag;
   let found = canonical.get(tag);
   if (found) return found;

@@ -1,7 +1,7 @@
 import { offsetText } from '../base/digits.ts';
 import type { Zone } from './zone.ts';
 
-export class FixedZone implements Zone {
+class FixedZone implements Zone {
   constructor(
     readonly id: string,
     readonly offset: number,

@@ -129,11 +129,11 @@ test('a disabled field takes no text and is not submitted', async () => {
 test('an input method is left alone until it is done', async () => {
   const { page, box, value, events } = await open('locale="ja" kind="date"');
   await box.focus();
-  const session = await page.context().newCDPSession(page);
-  await session.send('Input.imeSetComposition', { text: 'あした', selectionStart: 3, selectionEnd: 3 });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Input.imeSetComposition', { text: 'あした', selectionStart: 3, selectionEnd: 3 });
   await box.dispatchEvent('keydown', { key: 'Enter', isComposing: true });
   expect([await page.getByRole('option').count(), (await events()).includes('submit ')]).toEqual([0, false]);
-  await session.send('Input.insertText', { text: '明日' });
+  await devtools.send('Input.insertText', { text: '明日' });
   expect(await value()).toBe('2024-05-16');
 });
 

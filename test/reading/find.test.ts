@@ -39,6 +39,7 @@ test.each([
   'Rated from 1 to 10 by five to ten people.',
   'Good morning, June Carter.',
   'We meet every Monday.',
+  'Over 1500 people paid 1/2 of 2000 dollars.',
   'He is 30 years old, and was at one point a cook.',
   'The deadline, Feb 30 2019, never came.',
 ])('finds nothing in %j', (text) => expect(marked(text)).toBe(text));

@@ -121,7 +121,10 @@ function clockOrYear(digits: number, zone: ZoneNode): Expression {
 export const momentRules: Rules = {
   moment: [
     rule(
-      [either(now, rule(['in|during|over?', period]), shift), optional(namedZone.unsure(8))],
+      [
+        either(now, rule(['in|during?', period]), rule(['over', period]).unsure(), shift),
+        optional(namedZone.unsure(8)),
+      ],
       (date, zone) => dateTime(date, undefined, zone),
     ),
     rule([now, zone], (date, zone) => dateTime(date, undefined, zone)).unsure(0),

@@ -12,7 +12,7 @@ const tens = word('tens', 'a number');
 const sum = (a: number, b = 0) => a + b;
 
 /** Ten to ninety-nine. */
-export const twoDigitWords = either(word('teen', 'a number'), tens, rule([tens, '-?', ones], sum));
+const twoDigitWords = either(word('teen', 'a number'), tens, rule([tens, '-?', ones], sum));
 export const smallWords = either(ones, twoDigitWords);
 /** "oh five", as in a year or after an hour. */
 export const pairWords = either(twoDigitWords, rule(['oh|zero|o', '-?', ones]));
@@ -40,7 +40,7 @@ export const centuryWord = either(
   means('nineteen', 1900),
   means('twenty', 2000),
 );
-export const yearWords = either(
+const yearWords = either(
   thousands,
   rule([centuryWord, pairWords], sum),
   rule([centuryWord, 'hundred', optional(rule(['and?', smallWords]))], sum),

@@ -38,7 +38,7 @@ const hourOffset = glued([sign, small], offsetNode);
 const fourDigitOffset = packedOffset(numeral(4, 4));
 
 /** Offsets that could also be a dash and the end of a range: the "-11:00" of "10:00-11:00". */
-export const shortOffset = either(colonOffset, hourOffset, secondsOffset.weak(6));
+const shortOffset = either(colonOffset, hourOffset, secondsOffset.weak(6));
 const bareOffset = either(shortOffset, fourDigitOffset);
 const afterUtc = either(colonOffset, hourOffset, secondsOffset, packedOffset(numeral(3, 4)));
 const namedOffset = rule(['utc|gmt|ut', afterUtc], (offset) => offset);
