@@ -8,6 +8,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 /** Stands in as the delimiter of a table that has one column. */
 const NO_DELIMITER = '\x1f';
 const ROWS_EXAMINED = 200;
+const LONG_ROW = 2 ** 16;
 const MAX_TITLE_ROWS = 30;
 
 type Newline = '\n' | '\r';
@@ -119,10 +120,15 @@ export class Table implements RowFormat {
     const { delimiter } = this;
     const newline = this.#newline;
     let rest = '';
+    let retryAt = 0;
     let line = 1;
     let count = 0;
     return (chunk) => {
       const text = rest + (chunk ?? '');
+      if (chunk !== undefined && text.length < retryAt) {
+        rest = text;
+        return [];
+      }
       const rows: Row[] = [];
       let start = 0;
       const step = ({ data, errors, meta }: Papa.ParseStepResult<string[]>) => {
@@ -156,6 +162,8 @@ export class Table implements RowFormat {
       if (text) Papa.parse<string[]>(text, { delimiter, newline, step });
       rest = text.slice(start);
       if (rest.length > MAX_RECORD) throw recordTooLong(line);
+      // An unfinished row is parsed again from its start, so a long one waits until there is twice as much.
+      retryAt = rest.length > LONG_ROW ? Math.min(2 * rest.length, MAX_RECORD + 1) : 0;
       return rows;
     };
   }

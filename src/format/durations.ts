@@ -2,7 +2,7 @@
 import { fractionText, pad } from '../base/digits.ts';
 import { DAY, HOUR, MONTH, UNITS, WEEK, YEAR } from '../base/units.ts';
 import { unitNamesOf } from '../locale/amounts.ts';
-import type { Width } from '../locale/names.ts';
+import { namesOf, type Width } from '../locale/names.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { Duration } from '../time/duration.ts';
 
@@ -37,15 +37,23 @@ function clockText({ fields }: Duration, locale: string): string {
   return [...amounts(calendar, 'long', locale), time].join(', ');
 }
 
-/** Commas stand in where two numbers would meet, or a hyphen between amounts could be read as a sign. */
-function listed(parts: readonly string[], style: DurationStyle, locale: string): string {
-  const list =
-    style === 'words' && new Intl.ListFormat([locale, DEFAULT_LOCALE], { type: 'unit' }).formatToParts(parts);
-  const isUnclear = list
-    ? list.some(({ type, value }) => type === 'literal' && value.includes('-'))
-    : parts.some((part, index) => /\p{Nd}$/u.test(part) && /^\p{Nd}/u.test(parts[index + 1] ?? ''));
-  if (isUnclear) return parts.join(', ');
-  return list ? list.map(({ value }) => value).join('') : parts.join(' ');
+/** Commas stand in where two numbers would meet, or a unit and the next number would be a month: Vietnamese "tháng 1". */
+function compactList(parts: readonly string[], locale: string): string {
+  const text = parts.join(' ');
+  const isMonth = (name: string) => /\s\d/.test(name) && text.includes(name);
+  const isUnclear = /\p{Nd} \p{Nd}/u.test(text) || namesOf(locale, 'month', 'long').some(isMonth);
+  return isUnclear ? parts.join(', ') : text;
+}
+
+/** Commas stand in for a hyphen, which could be read as a sign, and for an "and" that joins the next word, as in Arabic. */
+function wordList(parts: readonly string[], locale: string): string {
+  const list = new Intl.ListFormat([locale, DEFAULT_LOCALE], { type: 'unit' }).formatToParts(parts);
+  const isUnclear = list.some(
+    ({ type, value }, index) =>
+      type === 'literal' &&
+      (value.includes('-') || (/\s\p{L}+$/u.test(value) && /^\p{L}/u.test(list[index + 1]?.value ?? ''))),
+  );
+  return isUnclear ? parts.join(', ') : list.map(({ value }) => value).join('');
 }
 
 export function durationText(duration: Duration, style: DurationStyle, locale: string): string {
@@ -56,5 +64,5 @@ export function durationText(duration: Duration, style: DurationStyle, locale: s
   const parts = duration.sign
     ? amounts(duration.abs().fields, width, locale)
     : [amountText(0, UNITS.indexOf('second'), width, locale)];
-  return sign + listed(parts, style, locale);
+  return sign + (style === 'compact' ? compactList : wordList)(parts, locale);
 }

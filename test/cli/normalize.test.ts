@@ -149,6 +149,17 @@ test('a closed pipe ends the run quietly', async () => {
   expect([(await once(child, 'close'))[0], await messages]).toEqual([0, []]);
 });
 
+test('a cell of many chunks is kept whole, and one that never closes is refused', () => {
+  const table = (a, b) => `at,note\n${a},x\n${a},"${'x\n'.repeat(2 ** 19)}"\n${b},y\n`;
+  expect(
+    normalize(table('2024-05-13', '2024-05-14')).out ===
+      table('2024-05-13T00:00:00Z', '2024-05-14T00:00:00Z'),
+  ).toBe(true);
+  expect(normalize(`at,note\n2024-05-13,x\n2024-05-14,"${'x\n'.repeat(2 ** 23 + 9)}`).err).toContain(
+    'line 3: the limit',
+  );
+});
+
 test('a line past the limit is refused', () => {
   expect(normalize(`2024-05-13 23:00:00 ${'x'.repeat(2 ** 24)}\n`)).toMatchObject({
     status: 1,

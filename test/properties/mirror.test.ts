@@ -154,6 +154,15 @@ describe('law 4, in every locale', () => {
     );
   });
 
+  test.each([
+    ['ar', 'PT1M1S', 'words'],
+    ['he', 'PT1H1M1S', 'words'],
+    ['vi', 'P1MT0.001S', 'compact'],
+    ['yo', 'P1DT0.000000001S', 'compact'],
+  ])('amounts do not run together in %s', (locale, iso, style) => {
+    expect(String(parseDuration(format(Duration.from(iso), style, { locale }), { locale }))).toBe(iso);
+  });
+
   test('a rounded distance reads back to within its unit', () => {
     fc.assert(
       fc.property(moments, (value) => {
