@@ -8,6 +8,7 @@ import { isPlausible } from '../grammar/plausible.ts';
 import { Prose } from '../grammar/prose.ts';
 import type { Token } from '../grammar/token.ts';
 import type { Setup } from './options.ts';
+import { refuseNarrowing } from './syntax-options.ts';
 
 /** An expression in a longer text. `start` and `end` count UTF-16 code units, and `end` is exclusive. */
 export type Found = Reading & Span;
@@ -31,8 +32,7 @@ const hidesItsParts = (error: TempogramError, node: Node | undefined) =>
 
 export function findIn(text: string, setup: Setup): Found[] {
   if (typeof text !== 'string') throw mismatch('invalid-argument', 'a string', text);
-  if (setup.patterns ?? setup.grammar)
-    throw mismatch('invalid-option', 'no pattern or grammar for find', setup.grammar ?? 'pattern');
+  refuseNarrowing('find', setup.patterns, setup.grammar);
   const { language } = setup;
   const tokens = tokenize(text, language.lexicon);
   const prose = new Prose(text, tokens, language);

@@ -174,9 +174,7 @@ export class Setup extends Syntax implements Settings {
     this.patterns =
       options.pattern === undefined
         ? undefined
-        : [options.pattern]
-            .flat()
-            .map((pattern) => compilePattern(pattern, dialect, this.locales[0] ?? DEFAULT_LOCALE));
+        : [options.pattern].flat().map((pattern) => compilePattern(pattern, dialect, this.locale));
     if (this.patterns?.length === 0) throw mismatch('invalid-option', 'at least one pattern', 'none');
     this.canScan =
       !this.strict &&
@@ -186,6 +184,11 @@ export class Setup extends Syntax implements Settings {
         : this.grammar
           ? this.grammar === 'iso'
           : !(this.isLocaleGiven && calendarOf(this.locales[0]!)));
+  }
+
+  /** The locale that patterns are in, and that text is written in. */
+  get locale(): string {
+    return this.locales[0] ?? DEFAULT_LOCALE;
   }
 
   get holidays(): Map<string, HolidayRule> {

@@ -71,11 +71,18 @@ export function directValue(text: string, setup: Setup): DateTime | undefined {
   return undefined;
 }
 
-/** The value of what a pattern has just scanned, or nothing if that is no real date. */
+/** The value of what a pattern has just scanned. It throws if that is no real date. */
+export function valueOfScan(pattern: Pattern, setup: Setup): DateTime {
+  const direct = pattern.direct(setup);
+  if (direct) return direct;
+  const context = new Context(setup);
+  return verifiedMeaning(pattern.tree(context), context).extent!.start;
+}
+
+/** As `valueOfScan`, or nothing where that throws. */
 export function scannedValue(pattern: Pattern, setup: Setup): DateTime | undefined {
   try {
-    const context = new Context(setup);
-    return pattern.direct(setup) ?? verifiedMeaning(pattern.tree(context), context).extent!.start;
+    return valueOfScan(pattern, setup);
   } catch (error) {
     if (error instanceof TempogramError) return undefined;
     throw error;

@@ -8,12 +8,12 @@ import { type Completer, completerOf, type Offer } from '../grammar/completion.t
 import { tokenize } from '../grammar/lexer.ts';
 import type { Root } from '../grammar/rules/roots.ts';
 import type { Token } from '../grammar/token.ts';
-import { phraseKey, relativeNamesOf, type RelativeUnit } from '../locale/amounts.ts';
+import { phraseKey, RELATIVE_UNITS, relativeNamesOf, type RelativeUnit } from '../locale/amounts.ts';
 import { dateFormat } from '../locale/names.ts';
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import type { DateTime } from '../time/date-time.ts';
 import type { Setup } from './options.ts';
 import { toReading } from './reading.ts';
+import { refuseNarrowing } from './syntax-options.ts';
 
 /** A whole phrase that the text typed so far could become. */
 export interface Suggestion {
@@ -72,6 +72,7 @@ const DISAGREES = /* @__PURE__ */ new RegExp(
 
 function draftsFor(prefix: string, setup: Setup, completer: Completer, root: Root): Draft[] {
   const tokens = tokenize(prefix, setup.language.lexicon);
+  if (tokens.length > MAX_TOKENS) return [];
   const drafts: Draft[] = [];
   const addEndings = (text: string, shape: string, rank: number) => {
     for (const ending of completer.endingsOf(shape, root))
@@ -119,7 +120,7 @@ function unambiguous(text: string, { ast, kind, value }: Reading, setup: Setup):
   const [first = 0, second = 0] = node.numbers;
   if (first === second || first > 12 || second > 12 || value.month * value.day !== first * second) return [];
   const hasYear = node.year !== undefined || node.numbers.length > 2;
-  const format = dateFormat(setup.locales[0] ?? DEFAULT_LOCALE, {
+  const format = dateFormat(setup.locale, {
     month: 'long',
     day: 'numeric',
     year: hasYear ? 'numeric' : undefined,
@@ -136,7 +137,7 @@ function inflected(text: string, { ast }: Reading, prefix: string, setup: Setup)
   const [locale] = setup.language.parts.locales;
   if (!locale || ast.type !== 'shift' || ast.from || ast.duration.parts.length > 1) return text;
   const { amount, unit } = ast.duration.parts[0]!;
-  if (!/^(year|quarter|month|week|day|hour|minute|second)$/.test(unit) || !+amount) return text;
+  if (!RELATIVE_UNITS.includes(unit as RelativeUnit) || !+amount) return text;
   const proper = relativeNamesOf(locale).write(
     ast.direction === 'before' ? -+amount : +amount,
     unit as RelativeUnit,
@@ -147,9 +148,8 @@ function inflected(text: string, { ast }: Reading, prefix: string, setup: Setup)
 
 export function suggestFor(prefix: string, setup: Setup): Suggestion[] {
   if (typeof prefix !== 'string') throw mismatch('invalid-argument', 'a string', prefix);
-  if (setup.patterns ?? setup.grammar)
-    throw mismatch('invalid-option', 'no pattern or grammar for suggest', setup.grammar ?? 'pattern');
-  if (prefix.length > MAX_LENGTH || tokenize(prefix, setup.language.lexicon).length > MAX_TOKENS) return [];
+  refuseNarrowing('suggest', setup.patterns, setup.grammar);
+  if (prefix.length > MAX_LENGTH) return [];
   const { kind } = setup;
   const drafts = draftsFor(prefix.trimStart(), setup, completerOf(setup.language), kind ?? 'any').sort(
     (a, b) => a.rank - b.rank,

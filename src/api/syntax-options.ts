@@ -41,6 +41,16 @@ export function rowsOf<T>(name: string, table: Readonly<Record<string, T>> | und
   throw mismatch('invalid-option', `${name} to be an object`, table);
 }
 
+/** An option that is undefined counts as left out. */
+export const givenOf = (options: object | undefined): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
+
+/** For the functions that need the whole grammar. */
+export function refuseNarrowing(name: string, pattern: unknown, grammar: string | undefined): void {
+  if (pattern ?? grammar)
+    throw mismatch('invalid-option', `no pattern or grammar for ${name}`, grammar ?? 'pattern');
+}
+
 export class Syntax {
   readonly grammar: SyntaxOptions['grammar'];
   readonly kind: Kind | undefined;

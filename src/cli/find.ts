@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { escapeControls } from '../base/errors.ts';
 import { find, type Found } from '../entries/main.ts';
-import { contentLength, lineBatches } from '../ingest/lines.ts';
-import { decodeBytes, openInput } from '../node/input.ts';
+import { lineBatches } from '../ingest/lines.ts';
+import { lineText, openInput } from '../node/input.ts';
 import { optionsOf, type ReadingFlags, withReadingFlags } from './flags.ts';
 import { write } from './terminal.ts';
 
@@ -64,7 +64,7 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   for await (const lines of lineBatches((await openInput(path)).chunks)) {
     let output = '';
     for (const raw of lines) {
-      const text = decodeBytes(raw.slice(0, contentLength(raw)));
+      const text = lineText(raw);
       paragraph += `${text}\n`;
       if (!text.trim() || paragraph.length > MAX_PARAGRAPH) output += flush();
     }

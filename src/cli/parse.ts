@@ -7,8 +7,8 @@ import {
   read,
   type Reading,
 } from '../entries/main.ts';
-import { contentLength, lineBatches } from '../ingest/lines.ts';
-import { decodeBytes, openInput } from '../node/input.ts';
+import { lineBatches } from '../ingest/lines.ts';
+import { lineText, openInput } from '../node/input.ts';
 import { explain } from './explain.ts';
 import { optionsOf, type ReadingFlags, withFormatFlags, withReadingFlags } from './flags.ts';
 import { describeError, EXIT_UNREADABLE, say, write } from './terminal.ts';
@@ -66,7 +66,7 @@ async function run(texts: string[], flags: Flags, command: Command): Promise<voi
   let number = 0;
   for await (const lines of lineBatches((await openInput()).chunks)) {
     const answers = lines.map((line) => {
-      const text = decodeBytes(line.slice(0, contentLength(line)));
+      const text = lineText(line);
       number++;
       return text.trim() ? answer(text, `line ${number}: `) : '';
     });

@@ -3,9 +3,8 @@ import { dateText, pad } from '../base/digits.ts';
 import { TempogramError } from '../base/errors.ts';
 import { compile, type DateTime, type Options, type Zone } from '../entries/main.ts';
 import { isEmptyCell } from '../ingest/evidence.ts';
-import { contentLength } from '../ingest/lines.ts';
 import type { Found, LogReader } from '../ingest/log-reader.ts';
-import { decodeBytes, encodeBytes } from '../node/input.ts';
+import { decodeBytes, encodeBytes, lineText } from '../node/input.ts';
 import type { Row, RowFormat } from './rows.ts';
 import type { DateColumn } from './study.ts';
 
@@ -145,7 +144,7 @@ export class Rewriter {
     column?: string,
     value?: string,
   ): void {
-    const row = decodeBytes(raw.slice(0, contentLength(raw)));
+    const row = lineText(raw);
     this.rejects.push({ line, column, value: value && decodeBytes(value), code, message, row });
   }
 }

@@ -3,12 +3,12 @@ import type { Options, Setup } from '../api/options.ts';
 import { quote, TempogramError } from '../base/errors.ts';
 import { Evidence, isEmptyCell } from '../ingest/evidence.ts';
 import { Formats } from '../ingest/formats.ts';
-import { contentLength, LineSplitter } from '../ingest/lines.ts';
+import { LineSplitter } from '../ingest/lines.ts';
 import { LogReader } from '../ingest/log-reader.ts';
 import { formatsOf, LogStudy, positionOf } from '../ingest/log-study.ts';
 import { optionsOfPlan, type Plan, type PlanColumn, planOf } from '../ingest/plan.ts';
 import { checkSettled, isOpen } from '../ingest/verdict.ts';
-import { decodeBytes, openInput } from '../node/input.ts';
+import { decodeBytes, lineText, openInput } from '../node/input.ts';
 import { setups } from '../public/functions.ts';
 import { optionsOf, type ReadingFlags } from './flags.ts';
 import { JsonLines, looksLikeJsonLines } from './json-lines.ts';
@@ -73,8 +73,6 @@ function givenFormats({ options, setup }: Brief, own?: readonly string[]): Forma
   return patterns === undefined ? undefined : new Formats([patterns].flat(), options.dialect, setup);
 }
 
-const textOf = (line: string) => decodeBytes(line.slice(0, contentLength(line)));
-
 /** Feeds lines to `take` until it has had enough. */
 async function eachLine(
   source: Source,
@@ -84,8 +82,8 @@ async function eachLine(
   const splitter = new LineSplitter();
   let number = 0;
   for await (const chunk of source.study(mayStop))
-    if (!splitter.push(chunk).every((line) => take(textOf(line), ++number))) return;
-  if (source.isWhole) for (const line of splitter.end()) take(textOf(line), ++number);
+    if (!splitter.push(chunk).every((line) => take(lineText(line), ++number))) return;
+  if (source.isWhole) for (const line of splitter.end()) take(lineText(line), ++number);
 }
 
 async function studyLog(source: Source, head: string, brief: Brief): Promise<Findings> {
@@ -122,6 +120,12 @@ async function studyLog(source: Source, head: string, brief: Brief): Promise<Fin
   return { reader };
 }
 
+const namesIn = ({ columns }: RowFormat) =>
+  columns
+    .slice(0, 30)
+    .map(({ name }) => quote(name))
+    .join(', ');
+
 function columnNamed({ name, position }: PlanColumn, rows: RowFormat): Column {
   const { columns } = rows;
   const isTable = rows instanceof Table;
@@ -134,13 +138,7 @@ function columnNamed({ name, position }: PlanColumn, rows: RowFormat): Column {
   if (found) return found;
   // A key may first appear far down the file.
   if (!isTable) return { name };
-  throw new TempogramError(
-    'invalid-option',
-    `there is no column ${quote(name)}; there are ${columns
-      .slice(0, 30)
-      .map((column) => quote(column.name))
-      .join(', ')}`,
-  );
+  throw new TempogramError('invalid-option', `there is no column ${quote(name)}; there are ${namesIn(rows)}`);
 }
 
 function holdsDates({ name }: Column, evidence: Evidence): boolean {
@@ -182,10 +180,7 @@ function dateColumns(head: string, rows: RowFormat, brief: Brief): Column[] {
     );
   throw new TempogramError(
     'syntax',
-    `found no column of dates among ${rows.columns
-      .slice(0, 30)
-      .map(({ name }) => quote(name))
-      .join(', ')}; name one with --column`,
+    `found no column of dates among ${namesIn(rows)}; name one with --column`,
   );
 }
 

@@ -10,7 +10,7 @@ import type { Order } from './settings.ts';
 
 export const DEFAULT_PIVOT = 70;
 const LEAP_YEAR = 2000;
-const ORDERS: readonly Order[] = ['MDY', 'DMY', 'YMD'];
+export const ORDERS: readonly Order[] = ['MDY', 'DMY', 'YMD'];
 
 export function fullYear(shortYear: number, subject: Guess['subject'], context: Context): number {
   const { pivot, grammar } = context.settings;

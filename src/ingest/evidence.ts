@@ -6,7 +6,8 @@ import { MAX_LENGTH } from '../base/limits.ts';
 import type { Order } from '../eval/settings.ts';
 import type { Pattern } from '../pattern/pattern.ts';
 import type { DateTime } from '../time/date-time.ts';
-import { type Format, ORDERS, patternIn, propose } from './propose.ts';
+import { type Format, patternIn, propose } from './propose.ts';
+import { ORDERS } from '../eval/dates.ts';
 
 /** A value that stands in the way of one format for the column. */
 export interface Conflict {

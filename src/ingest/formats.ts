@@ -1,8 +1,6 @@
 import type { Setup } from '../api/options.ts';
-import { verifiedMeaning } from '../api/patterns.ts';
+import { valueOfScan } from '../api/patterns.ts';
 import { quote, TempogramError } from '../base/errors.ts';
-import { Context } from '../eval/context.ts';
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { compilePattern, type DialectName } from '../pattern/compile.ts';
 import type { Pattern } from '../pattern/pattern.ts';
 import type { Evidence } from './evidence.ts';
@@ -31,7 +29,7 @@ export class Formats {
     readonly evidence?: Evidence,
   ) {
     this.patterns = sources.flatMap((source) => {
-      const compiled = compilePattern(source, dialect, setup.locales[0] ?? DEFAULT_LOCALE);
+      const compiled = compilePattern(source, dialect, setup.locale);
       return typeof compiled === 'string'
         ? STANDARD_PATTERNS[compiled].map((one) => patternIn(one, setup))
         : compiled;
@@ -61,9 +59,7 @@ export class Formats {
     for (const pattern of this.patterns) {
       if (!pattern.fits(text)) continue;
       try {
-        const context = new Context(this.setup);
-        const value =
-          pattern.direct(this.setup) ?? verifiedMeaning(pattern.tree(context), context).extent!.start;
+        const value = valueOfScan(pattern, this.setup);
         return { start, end, value, decimals: pattern.decimals, error: undefined };
       } catch (cause) {
         if (!(cause instanceof TempogramError)) throw cause;

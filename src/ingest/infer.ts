@@ -3,6 +3,7 @@ import { mismatch } from '../base/errors.ts';
 import type { Order } from '../eval/settings.ts';
 import { type Conflict, Evidence, isEmptyCell } from './evidence.ts';
 import { type Plan, planOf } from './plan.ts';
+import { refuseNarrowing } from '../api/syntax-options.ts';
 
 export interface InferOptions extends Options {
   /** Takes numbers as Excel's serial days, which no number can be known for by itself. */
@@ -34,8 +35,7 @@ export function inferWith(
     throw mismatch('invalid-argument', 'a list of samples', samples);
   const { excel, ...given } = all ?? {};
   const options = setups.withDefaults(given);
-  if (options.pattern ?? options.grammar)
-    throw mismatch('invalid-option', 'no pattern or grammar for infer', options.grammar ?? 'pattern');
+  refuseNarrowing('infer', options.pattern, options.grammar);
   const evidence = new Evidence(setups.of(options), !!excel);
   let index = 0;
   for (const sample of samples) {

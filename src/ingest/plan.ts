@@ -3,6 +3,7 @@ import { type Compiled, compiledOf } from '../api/compile.ts';
 import type { Options, Setups } from '../api/options.ts';
 import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
 import type { DialectName } from '../pattern/compile.ts';
+import { givenOf } from '../api/syntax-options.ts';
 
 const PLAN_VERSION = 1;
 
@@ -105,7 +106,7 @@ export function optionsOfPlan(plan: Plan, options: Options | undefined, setups: 
       `this plan has version ${version as number}, and this release reads up to ${PLAN_VERSION}; upgrade Tempogram`,
     );
   }
-  const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
+
   try {
     checkKeys('invalid-plan', plan, [
       'version',
@@ -122,7 +123,7 @@ export function optionsOfPlan(plan: Plan, options: Options | undefined, setups: 
     if (plan.source !== undefined) checkSource(plan.source);
     const { patterns: pattern, dialect = 'strftime', locale, zone, prefer, pivot } = plan;
     setups.of({ pattern, dialect, locale, zone, prefer, pivot, zones: options?.zones });
-    return { locale, zone, prefer, pivot, ...given, pattern, dialect };
+    return { locale, zone, prefer, pivot, ...givenOf(options), pattern, dialect };
   } catch (error) {
     if (!(error instanceof TempogramError)) throw error;
     throw new TempogramError(

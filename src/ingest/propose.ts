@@ -10,15 +10,12 @@ import type { Order } from '../eval/settings.ts';
 import { tokenize } from '../grammar/lexer.ts';
 import type { Token } from '../grammar/token.ts';
 import { namesOf } from '../locale/names.ts';
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { compilePattern } from '../pattern/compile.ts';
 import type { Pattern } from '../pattern/pattern.ts';
 import type { DateTime } from '../time/date-time.ts';
 
 export const patternIn = (source: string, setup: Setup) =>
-  compilePattern(source, 'strftime', setup.locales[0] ?? DEFAULT_LOCALE) as Pattern;
-
-export const ORDERS: readonly Order[] = ['MDY', 'DMY', 'YMD'];
+  compilePattern(source, 'strftime', setup.locale) as Pattern;
 
 /** One way of writing dates. Where the order of its numbers is open, it has a pattern for each order. */
 export interface Format {
@@ -108,7 +105,7 @@ function templateOf(text: string, node: Node, setup: Setup): string | undefined 
       : { date: node as Expression, time: undefined, zone: undefined };
   const date = outer?.type === 'weekday' ? outer.date : outer;
   const tokens = tokenize(text, setup.language.lexicon);
-  const locale = setup.locales[0] ?? DEFAULT_LOCALE;
+  const locale = setup.locale;
   const isMonth = (token: Token) => !!token.meanings?.has('#month');
   const dates = dateQueue(date, tokens.filter(isDigits), tokens.some(isMonth));
   const clock = clockQueue(time);

@@ -62,8 +62,10 @@ async function readerFor(
   async function hold(): Promise<boolean> {
     const next = size < MAX_HELD ? await lines.next() : undefined;
     isWhole = !!next?.done;
-    if (next && !next.done) size += next.value.length + Math.sign(held.push(next.value));
-    return !!next && !next.done;
+    if (!next || next.done) return false;
+    held.push(next.value);
+    size += next.value.length + 1;
+    return true;
   }
 
   while (held.length < sample && (await hold()));

@@ -20,7 +20,16 @@ export interface CountedPhrase {
 
 type Parts = readonly { readonly type: string; readonly value: string }[];
 
-const RELATIVE_UNITS = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute', 'second'] as const;
+export const RELATIVE_UNITS = [
+  'year',
+  'quarter',
+  'month',
+  'week',
+  'day',
+  'hour',
+  'minute',
+  'second',
+] as const;
 
 export type RelativeUnit = (typeof RELATIVE_UNITS)[number];
 
@@ -54,8 +63,19 @@ function sampleCounts(locale: string): number[] {
   return [0, 1, 2, ...byForm.values(), ...[21, 22, 23].filter((count) => rules.select(count) !== 'other')];
 }
 
-/** "gestern", "nächste Woche", "jetzt": phrases that have a word in place of a number. */
-export function namedOffsets(locale: string): { text: string; unit: RelativeUnit; offset: number }[] {
+/** "gestern", "nächste Woche", "jetzt": a phrase that has a word in place of a number. */
+interface NamedOffset {
+  readonly text: string;
+  readonly unit: RelativeUnit;
+  readonly offset: number;
+}
+
+const knownOffsets = /* @__PURE__ */ new BoundedCache<string, readonly NamedOffset[]>(32);
+
+export const namedOffsets = (locale: string): readonly NamedOffset[] =>
+  knownOffsets.get(locale) ?? knownOffsets.keep(locale, offsetsFromIntl(locale));
+
+function offsetsFromIntl(locale: string): NamedOffset[] {
   return WIDTHS.flatMap((style) => {
     const [named, counted] = (['auto', 'always'] as const).map(
       (numeric) => new Intl.RelativeTimeFormat([locale, DEFAULT_LOCALE], { style, numeric }),

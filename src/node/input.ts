@@ -6,6 +6,7 @@
 import { open } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { contentLength } from '../ingest/lines.ts';
 
 const CHUNK_SIZE = 1 << 16;
 
@@ -111,3 +112,6 @@ export function decodeBytes(bytes: string): string {
     return windows1252.decode(buffer, { stream: true });
   }
 }
+
+/** The real text of a line of byte text, without its ending. */
+export const lineText = (line: string): string => decodeBytes(line.slice(0, contentLength(line)));

@@ -31,7 +31,7 @@ import type {
 import { type Options, Setups } from '../api/options.ts';
 import { evaluateTree, toDateTime, toDuration, toInterval, toReading, toTree } from '../api/reading.ts';
 import { suggestFor } from '../api/suggest.ts';
-import { rowsOf } from '../api/syntax-options.ts';
+import { givenOf, rowsOf } from '../api/syntax-options.ts';
 import { format, humanize } from '../api/writing.ts';
 
 export interface ParserOptions extends Options {
@@ -130,8 +130,6 @@ export function createParser(options: ParserOptions = {}): Parser {
   const base = new Setups(defaults).of(undefined);
   const setups = new Setups(defaults, (words ?? rules) && extensionOf(words, rules ?? {}, base.language));
   const { locale, dialect, now, zone, zones } = defaults;
-  const given = <T extends object>(more: T | undefined) =>
-    Object.fromEntries(Object.entries(more ?? {}).filter(([, value]) => value !== undefined));
   return {
     parse: (text, more) => toDateTime(text, setups.of(more)),
     parseDuration: (text, more) => toDuration(text, setups.of(more)),
@@ -146,7 +144,7 @@ export function createParser(options: ParserOptions = {}): Parser {
     readLog: (lines, more) => recordsOf(lines, more, setups),
     print,
     format: (value: unknown, pattern: string, more?: Options) =>
-      format(value as string, pattern, { locale, dialect, zone, zones, ...given(more) }),
-    humanize: (value, more) => humanize(value, { locale, now, zone, zones, ...given(more) }),
+      format(value as string, pattern, { locale, dialect, zone, zones, ...givenOf(more) }),
+    humanize: (value, more) => humanize(value, { locale, now, zone, zones, ...givenOf(more) }),
   };
 }

@@ -52,7 +52,7 @@ export interface Run {
   furthest: number;
   /** How many choices are being read, one inside another. */
   depth: number;
-  /** If present, it collects the rules that were tried there. */
+  /** If present, it collects the rules that were tried at `furthest`. */
   readonly tried: Rule<unknown>[] | undefined;
 }
 
