@@ -129,7 +129,7 @@ export class DateTime<Z extends string = string> {
     count: number | bigint,
     unit: EpochUnit,
     options?: ZoneOptions<Z>,
-  ) {
+  ): DateTime<NoInfer<Z>> {
     return fromEpoch(String(count), unit, placeOf(options).zone) as DateTime<Z>;
   }
 

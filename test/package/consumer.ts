@@ -10,6 +10,8 @@ schedule(parse('tomorrow').inZone('UTC').add({ hours: 2 }).startOf('day'));
 schedule(DateTime.now({ zone: 'Europe/Paris' }));
 // @ts-expect-error The host's zone.
 schedule(DateTime.now());
+// @ts-expect-error The host's zone.
+schedule(DateTime.fromEpoch(0, 'second'));
 // @ts-expect-error The text may name any zone.
 schedule(parse('tomorrow', { zone: 'UTC' }));
 export const anyZone: DateTime = DateTime.now({ zone: 'UTC' });
