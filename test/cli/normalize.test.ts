@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { CLI, FIXED, lines, scratch, tempogram } from '../support/command.ts';
+import { CLI, FIXED, lines, needShell, scratch, tempogram } from '../support/command.ts';
 
 const normalize = (input, ...flags) => tempogram(['normalize', ...flags], input);
 const TABLE = lines('id,placed,note', '1,03/04/2024 09:05,"a, b"', '2,25/04/2024 10:42,café');
@@ -117,7 +117,8 @@ describe('--output', () => {
     expect([readFileSync(file('out'), 'utf8'), readdirSync(file(''))]).toEqual(['before', ['in.gz', 'out']]);
   });
 
-  test('is left as it was when there is no room', () => {
+  test('is left as it was when there is no room', (context) => {
+    needShell(context);
     const file = scratch();
     const command = [
       process.execPath,

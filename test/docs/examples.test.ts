@@ -7,7 +7,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { CLI, scratch } from '../support/command.ts';
+import { CLI, needShell, scratch } from '../support/command.ts';
 
 const PAGES = [
   'README.md',
@@ -80,7 +80,8 @@ describe.each(PAGES)('%s', (page) => {
     expect(claims.filter(([, actual, expected]) => actual !== expected)).toEqual([]);
   });
 
-  test.runIf(markdown.includes('```console'))('its commands print what it says', () => {
+  test.runIf(markdown.includes('```console'))('its commands print what it says', (context) => {
+    needShell(context);
     const cwd = scratch()('');
     for (const [, block] of markdown.matchAll(/^```console\n([^]*?)^```/gm)) {
       for (const [, command, expected] of block.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm)) {

@@ -28,3 +28,6 @@ export function scratch() {
 }
 
 export const lines = (...all) => all.map((line) => `${line}\n`).join('');
+
+/** Skips a test that drives the command through a POSIX shell, where there is none. */
+export const needShell = ({ skip }) => skip(!!spawnSync('sh', ['-c', ':']).error, 'this machine has no sh');

@@ -137,7 +137,7 @@ describe('a zoneinfo folder', () => {
   test('that is missing is named', () =>
     expect(errorOf(() => zoneinfoZones(join(root, 'none'))).message).toContain('ENOENT'));
 
-  // Zones whose rules have not been touched for years, so that the two versions of the data agree.
+  // Zones whose past has not been corrected for years. The future is left out: any release of the data may change it.
   const SETTLED =
     `Africa/Johannesburg Africa/Lagos Africa/Monrovia Africa/Nairobi Africa/Tripoli Africa/Windhoek America/Anchorage
     America/Argentina/Buenos_Aires America/Boa_Vista America/Caracas America/Chicago America/Denver America/Halifax America/Havana
@@ -147,26 +147,25 @@ describe('a zoneinfo folder', () => {
     Europe/Berlin Europe/Dublin Europe/Istanbul Europe/London Europe/Moscow Europe/Paris Pacific/Apia Pacific/Auckland Pacific/Chatham
     Pacific/Honolulu Pacific/Kiritimati US/Eastern`.split(/\s+/);
 
-  test.skipIf(!existsSync('/usr/share/zoneinfo/UTC'))(
-    "the system's agrees with Intl from 1970 to 2037",
-    () => {
-      const system = zoneinfoZones();
-      function history(zone) {
-        const changes = [[0, zone.offsetAt(0)]];
-        for (let at = zone.nextTransition(0); at && at < instant('2038-01-01'); at = zone.nextTransition(at))
-          changes.push([at, zone.offsetAt(at)]);
-        return changes;
-      }
-      for (const name of SETTLED)
-        expect(history(system.get(name)), name).toEqual(history(intlZones.get(name)));
-      const summer = (name) =>
-        ['2024-01-15', '2024-07-15'].map(
-          (date) => DateTime.from(date, { zone: name, zones: system }).inDaylightSaving,
-        );
-      expect(['Europe/Dublin', 'Australia/Sydney'].map(summer)).toEqual([
-        [false, true],
-        [true, false],
-      ]);
-    },
-  );
+  test("the system's agrees with Intl from 1970 to 2020", ({ skip }) => {
+    skip(!existsSync('/usr/share/zoneinfo/Europe/Paris'), 'this machine has no zoneinfo folder');
+    const system = zoneinfoZones();
+    function history(zone) {
+      const changes = [[0, zone.offsetAt(0)]];
+      for (let at = zone.nextTransition(0); at && at < instant('2021-01-01'); at = zone.nextTransition(at))
+        changes.push([at, zone.offsetAt(at)]);
+      return changes;
+    }
+    const shared = SETTLED.filter((name) => system.get(name));
+    expect(shared).toContain('Europe/Paris');
+    for (const name of shared) expect(history(system.get(name)), name).toEqual(history(intlZones.get(name)));
+    const summer = (name) =>
+      ['2020-01-15', '2020-07-15'].map(
+        (date) => DateTime.from(date, { zone: name, zones: system }).inDaylightSaving,
+      );
+    expect(['Europe/Dublin', 'Australia/Sydney'].map(summer)).toEqual([
+      [false, true],
+      [true, false],
+    ]);
+  });
 });
