@@ -1,10 +1,10 @@
 // The two boxes for longer text: prose to search, and a column or a log to infer.
-import { setups } from '../src/public/functions.ts';
+import { setups } from '../src/api/default-setups.ts';
 import { compile, find, infer, type Options, type Plan, TempogramError } from '../src/entries/main.ts';
-import { LogReader } from '../src/ingest/log-reader.ts';
-import { formatsOf, LogStudy, positionOf } from '../src/ingest/log-study.ts';
+import { LogReader } from '../src/ingest/logs/log-reader.ts';
+import { formatsOf, LogEvidence, positionOf } from '../src/ingest/logs/log-evidence.ts';
 import { planOf } from '../src/ingest/plan.ts';
-import { checkSettled } from '../src/ingest/verdict.ts';
+import { checkSettled } from '../src/ingest/columns/verdict.ts';
 import { byId, make, pairs } from './dom.ts';
 
 const ROWS_SHOWN = 5;
@@ -31,7 +31,7 @@ const planned = (title: string, plan: Plan, rows: [string, string][]) => [
 function asLog(lines: string[], options: Options): HTMLElement[] {
   const setup = setups.of(options);
   const position = positionOf(lines, setup, undefined);
-  const study = new LogStudy(position, setup);
+  const study = new LogEvidence(position, setup);
   lines.forEach((line, index) => study.add(line, index + 1));
   checkSettled(study.evidence, { subject: 'the log', option: 'order', isWhole: false });
   const reader = new LogReader(position, formatsOf(study.evidence), setup);

@@ -1,7 +1,7 @@
-import { writeWith } from '../pattern/compile.ts';
+import { writeWith } from '../pattern/compile-pattern.ts';
 import { DateTime, type DateTimeLike } from '../time/date-time.ts';
-import type { Setup } from './options.ts';
-import { type ReadResult, toDateTime, toReading } from './reading.ts';
+import type { Setup } from './setup.ts';
+import { type ReadResult, readDateTime, toReading } from './read.ts';
 
 /** A pattern or a plan, with its options, made ready once. Its functions can be passed on their own. */
 export interface Compiled {
@@ -16,7 +16,7 @@ export function compiledOf(setup: Setup): Compiled {
   // Text without a zone will be read back in `zone`, so that is where it must be written.
   const moves = setup.isZoneGiven && typeof first !== 'string' && !first.showsZone;
   return {
-    parse: (text) => toDateTime(text, setup),
+    parse: (text) => readDateTime(text, setup),
     read: (text) => toReading(text, setup),
     format: (value) =>
       writeWith(

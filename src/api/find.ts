@@ -7,7 +7,7 @@ import { tokenize } from '../grammar/lexer.ts';
 import { isPlausible } from '../grammar/plausible.ts';
 import { Prose } from '../grammar/prose.ts';
 import type { Token } from '../grammar/token.ts';
-import type { Setup } from './options.ts';
+import type { Setup } from './setup.ts';
 import { refuseNarrowing } from './syntax-options.ts';
 
 /** An expression in a longer text. `start` and `end` count UTF-16 code units, and `end` is exclusive. */

@@ -1,6 +1,6 @@
 import type { Node } from '../ast/nodes.ts';
 import { childrenOf } from '../ast/tree.ts';
-import { MONTH_NAMES, WEEKDAY_NAMES } from '../base/calendar.ts';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../base/gregorian.ts';
 import { mismatch } from '../base/errors.ts';
 import { MAX_LENGTH } from '../base/limits.ts';
 import type { Reading } from '../eval/evaluate.ts';
@@ -8,11 +8,11 @@ import { type Completer, completerOf, type Offer } from '../grammar/completion.t
 import { tokenize } from '../grammar/lexer.ts';
 import type { Root } from '../grammar/rules/roots.ts';
 import type { Token } from '../grammar/token.ts';
-import { phraseKey, RELATIVE_UNITS, relativeNamesOf, type RelativeUnit } from '../locale/amounts.ts';
+import { phraseKey, RELATIVE_UNITS, relativeNamesOf, type RelativeUnit } from '../locale/relative-phrases.ts';
 import { dateFormat } from '../locale/names.ts';
 import type { DateTime } from '../time/date-time.ts';
-import type { Setup } from './options.ts';
-import { toReading } from './reading.ts';
+import type { Setup } from './setup.ts';
+import { toReading } from './read.ts';
 import { refuseNarrowing } from './syntax-options.ts';
 
 /** A whole phrase that the text typed so far could become. */

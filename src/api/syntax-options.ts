@@ -1,5 +1,5 @@
 // The options that bear on how text becomes a tree. Nothing here knows a clock or a zone's rules.
-import { ZOPE_ABBREVIATIONS } from '../base/abbreviations.ts';
+import { ZOPE_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import { listed, mismatch, oneOf } from '../base/errors.ts';
 import type { Holidays } from '../base/holidays.ts';
 import type { Language } from '../grammar/language.ts';

@@ -1,7 +1,9 @@
 // The flags that several commands share, and the library options that they stand for.
 import { type Command, Option } from 'commander';
+import { setups } from '../api/default-setups.ts';
 import type { Options } from '../entries/main.ts';
-import { setups } from '../public/functions.ts';
+import { type Brief, briefOf } from '../ingest/brief.ts';
+import { loadPlan } from '../node/plan-file.ts';
 
 export interface ReadingFlags {
   readonly zone?: string;
@@ -46,7 +48,7 @@ export function withFormatFlags(command: Command): Command {
 
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
-export function withStudyFlags(command: Command): Command {
+export function withFileFlags(command: Command): Command {
   return command
     .option(
       '--column <name>',
@@ -57,4 +59,20 @@ export function withStudyFlags(command: Command): Command {
       new Option('--type <type>', 'what the input is (default: detected)').choices(['log', 'table', 'jsonl']),
     )
     .option('--excel', "read numbers as Excel's serial days");
+}
+
+export interface FileFlags extends ReadingFlags {
+  readonly type?: Brief['type'];
+  readonly column?: readonly string[];
+  readonly plan?: string;
+  readonly pattern?: readonly string[];
+  readonly dialect?: Options['dialect'];
+  readonly excel?: boolean;
+}
+
+export async function briefFrom(flags: FileFlags, isThorough: boolean): Promise<Brief> {
+  const { type, column: columns, excel, pattern, dialect } = flags;
+  const plan = flags.plan === undefined ? undefined : await loadPlan(flags.plan);
+  const options = { ...optionsOf(flags), pattern, dialect: pattern && dialect };
+  return briefOf({ type, columns, excel, plan, options, isThorough });
 }

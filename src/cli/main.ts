@@ -2,10 +2,10 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { TempogramError } from '../entries/main.ts';
-import { findCommand } from './find.ts';
-import { inferCommand } from './infer.ts';
-import { normalizeCommand } from './normalize.ts';
-import { parseCommand } from './parse.ts';
+import { findCommand } from './find-command.ts';
+import { inferCommand } from './infer-command.ts';
+import { normalizeCommand } from './normalize-command.ts';
+import { parseCommand } from './parse-command.ts';
 import { EXIT_UNREADABLE, EXIT_USAGE, say } from './terminal.ts';
 
 const USAGE_CODES = ['invalid-option', 'invalid-pattern', 'invalid-plan', 'unknown-zone', 'invalid-offset'];

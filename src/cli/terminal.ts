@@ -1,14 +1,9 @@
-// Writing to people: standard output that respects a slow or closed reader, and messages.
-import { once } from 'node:events';
+// Messages for people, on standard error.
 import { escapeControls } from '../base/errors.ts';
 import type { TempogramError } from '../entries/main.ts';
 
 export const EXIT_UNREADABLE = 1;
 export const EXIT_USAGE = 2;
-
-export async function write(text: string | Uint8Array): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-}
 
 export function say(message: string): void {
   process.stderr.write(`${message.split('\n').map(escapeControls).join('\n')}\n`);

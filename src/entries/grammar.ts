@@ -3,7 +3,7 @@
  * @module tempogram/grammar
  */
 export type * from '../ast/nodes.ts';
-export { parseAst } from '../api/syntax.ts';
+export { parseAst } from '../api/parse-ast.ts';
 export type { Kind, SyntaxOptions } from '../api/syntax-options.ts';
 export { type ErrorCode, type Span, TempogramError } from '../base/errors.ts';
 export { print } from '../format/print.ts';

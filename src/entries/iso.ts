@@ -3,4 +3,4 @@
  * @module tempogram/iso
  */
 export * from './values.ts';
-export { parse } from '../time/timestamp.ts';
+export { parse } from '../api/parse-iso.ts';

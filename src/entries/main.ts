@@ -5,21 +5,16 @@
 export * from './values.ts';
 export type * from '../ast/nodes.ts';
 export type { Compiled } from '../api/compile.ts';
-export {
-  format,
-  type FormatOptions,
-  humanize,
-  type HumanizeOptions,
-  type PatternText,
-} from '../api/writing.ts';
-export type { DurationStyle } from '../format/durations.ts';
+export { format, type FormatOptions, type PatternText } from '../api/format.ts';
+export { humanize, type HumanizeOptions } from '../api/humanize.ts';
+export type { DurationStyle } from '../format/duration-styles.ts';
 export type { Width } from '../locale/names.ts';
-export type { DialectName } from '../pattern/compile.ts';
+export type { DialectName } from '../pattern/compile-pattern.ts';
 export type { FormatName } from '../pattern/named.ts';
-export type { Candidate, Inference, InferOptions } from '../ingest/infer.ts';
-export { createParser, type Parser, type ParserOptions } from '../public/parser.ts';
-export type { Conflict } from '../ingest/evidence.ts';
-export type { LogOptions, LogRecord } from '../ingest/read-log.ts';
+export type { Candidate, Inference, InferOptions } from '../ingest/columns/infer-column.ts';
+export { createParser, type Parser, type ParserOptions } from '../api/create-parser.ts';
+export type { Conflict } from '../ingest/columns/evidence.ts';
+export type { LogOptions, LogRecord } from '../ingest/logs/log-records.ts';
 export type { LogPosition, Plan, PlanColumn, PlanSource } from '../ingest/plan.ts';
 export type { Suggestion } from '../api/suggest.ts';
 export type { Found } from '../api/find.ts';
@@ -36,18 +31,18 @@ export {
   read,
   readLog,
   suggest,
-} from '../public/functions.ts';
-export type { Options } from '../api/options.ts';
-export type { ReadResult } from '../api/reading.ts';
+} from '../api/functions.ts';
+export type { Options } from '../api/setup.ts';
+export type { ReadResult } from '../api/read.ts';
 export type { Kind, SyntaxOptions } from '../api/syntax-options.ts';
-export { ABBREVIATIONS, type AbbreviationTable } from '../base/abbreviations.ts';
+export { ABBREVIATIONS, type AbbreviationTable } from '../base/zone-abbreviations.ts';
 export { type HolidayRule, HOLIDAYS, type Holidays } from '../base/holidays.ts';
 export type { Assumption, Reading, ReadingOf } from '../eval/evaluate.ts';
 export type { AssumptionKind, Field } from '../eval/notes.ts';
 export type { DayParts, Order } from '../eval/settings.ts';
 export { print } from '../format/print.ts';
 export { Stopwatch, type StopwatchOptions } from '../time/stopwatch.ts';
-export type { Abbreviations } from '../zone/abbreviations.ts';
+export type { Abbreviations } from '../zone/home-abbreviation.ts';
 export { tzifZones } from '../zone/tzif-zones.ts';
-export { type DateTimeSchema, dateTimeSchema } from '../public/schema.ts';
-export { type PlainKind, toPlainTemporal, toPlainText } from '../eval/plain.ts';
+export { type DateTimeSchema, dateTimeSchema } from '../api/schema.ts';
+export { type PlainKind, toPlainTemporal, toPlainText } from '../eval/plain-values.ts';

@@ -1,8 +1,6 @@
 import { offsetText } from '../base/digits.ts';
 import { located } from '../base/errors.ts';
-import { nowIn } from '../time/construct.ts';
-import { DateTime } from '../time/date-time.ts';
-import { startOfDay } from '../time/periods.ts';
+import { DateTime, nowIn, startOfDay } from '../time/date-time.ts';
 import { instantOf } from '../zone/wall-clock.ts';
 import type { Zone } from '../zone/zone.ts';
 import type { Guess, Notes } from './notes.ts';

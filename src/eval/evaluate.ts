@@ -5,10 +5,10 @@ import type { DateTime } from '../time/date-time.ts';
 import type { Duration } from '../time/duration.ts';
 import { Interval } from '../time/interval.ts';
 import { Context } from './context.ts';
-import { distanceOf } from './durations.ts';
-import { type Extent, extentOf } from './extent.ts';
+import { distanceOf } from './distance.ts';
+import { type Extent, extentOf } from './instants.ts';
 import { type AssumptionKind, type Field, FIELDS, Notes, REMEDIES } from './notes.ts';
-import { rangeOf, windowOf } from './ranges.ts';
+import { rangeOf, windowOf } from './open-ranges.ts';
 import type { Settings } from './settings.ts';
 
 /** Something that the text left open, and what was taken. */

@@ -1,8 +1,8 @@
 import type { DayPart } from '../ast/nodes.ts';
 import type { HolidayRule } from '../base/holidays.ts';
-import type { Place } from '../time/construct.ts';
 import type { Now } from '../time/date-time.ts';
-import type { Abbreviations } from '../zone/abbreviations.ts';
+import type { Place } from '../time/place.ts';
+import type { Abbreviations } from '../zone/home-abbreviation.ts';
 import type { AssumptionKind } from './notes.ts';
 
 /** The order of month, day and year in a date that is all numbers. */

@@ -8,7 +8,7 @@ import type {
   ZoneNode,
 } from '../ast/nodes.ts';
 import { isIsoDate, lacksMeridiem } from '../ast/tree.ts';
-import { MONTH_NAMES } from '../base/calendar.ts';
+import { MONTH_NAMES } from '../base/gregorian.ts';
 import { fractionText, offsetText, ordinalText, pad, yearText } from '../base/digits.ts';
 
 const present = (parts: (string | undefined | false)[], separator = ' ') =>

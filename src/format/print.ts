@@ -10,7 +10,7 @@ import type {
   WithinNode,
 } from '../ast/nodes.ts';
 import { checkTree } from '../ast/check.ts';
-import { WEEKDAY_NAMES } from '../base/calendar.ts';
+import { WEEKDAY_NAMES } from '../base/gregorian.ts';
 import { ordinalText, pad, yearText } from '../base/digits.ts';
 import { printClock, printDate, printDateTime, printDuration, printNumericDate } from './print-fields.ts';
 

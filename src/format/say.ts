@@ -1,13 +1,13 @@
 // Words, in any locale, for the trees that `describe.ts` makes.
 import type { DateTimeNode, DurationNode, Node } from '../ast/nodes.ts';
 import { type Unit, UNITS } from '../base/units.ts';
-import { namedOffsets, relativeNamesOf, type RelativeUnit } from '../locale/amounts.ts';
+import { namedOffsets, relativeNamesOf, type RelativeUnit } from '../locale/relative-phrases.ts';
 import { dateFormat, namesOf, type Width } from '../locale/names.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { joinerOf } from '../locale/templates.ts';
 import { isEnglish } from '../pattern/toolkit.ts';
 import type { DateTime } from '../time/date-time.ts';
-import { amountText } from './durations.ts';
+import { amountText } from './duration-styles.ts';
 
 export interface Voice {
   readonly locale: string;

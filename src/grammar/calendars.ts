@@ -2,7 +2,7 @@
 import type { Node, ZoneNode } from '../ast/nodes.ts';
 import { childrenOf } from '../ast/tree.ts';
 import { checkCalendar } from '../base/annotations.ts';
-import type { LocaleCalendar } from '../locale/calendars.ts';
+import type { LocaleCalendar } from '../locale/other-calendars.ts';
 
 export const BUDDHIST_YEARS = 543;
 /** A year this close to the calendar's own count of our times is taken to be the calendar's. */

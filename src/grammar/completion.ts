@@ -1,7 +1,7 @@
 // How a half-typed phrase can go on. The grammar says which words fit; a table of likelihoods
 // only puts them in order, so that a caller's own words and rules complete like any others.
 import { BoundedCache } from '../base/cache.ts';
-import { phraseKey } from '../locale/amounts.ts';
+import { phraseKey } from '../locale/relative-phrases.ts';
 import type { Word } from '../locale/words.ts';
 import { newRun } from './kit/rule.ts';
 import { kindsIn, type Language } from './language.ts';

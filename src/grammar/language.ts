@@ -4,7 +4,7 @@ import { checkNesting } from '../ast/tree.ts';
 import { BoundedCache } from '../base/cache.ts';
 import { located } from '../base/errors.ts';
 import { MAX_DEPTH } from '../base/limits.ts';
-import { calendarOf, type LocaleCalendar } from '../locale/calendars.ts';
+import { localeCalendar, type LocaleCalendar } from '../locale/other-calendars.ts';
 import type { Word } from '../locale/words.ts';
 import { settleCalendar } from './calendars.ts';
 import { Terminal } from './kit/forms.ts';
@@ -51,7 +51,7 @@ export class Language implements Grammar {
 
   constructor(readonly parts: LanguageParts) {
     const { words, localeWords, callerWords, locales } = parts;
-    this.calendar = locales.length ? calendarOf(locales[0]!) : null;
+    this.calendar = locales.length ? localeCalendar(locales[0]!) : null;
     const spelledOut = [...kindsIn(Object.values(ROOTS), this)]
       .filter((kind) => !/^#./.test(kind))
       .map((keyword): Word => [keyword, keyword]);

@@ -2,7 +2,7 @@
 // looked up together, so "il y a 1 an 2 mois" is read as "il y a 1 an" and "il y a 2 mois".
 import type { DurationPart, Expression, PeriodUnit } from '../ast/nodes.ts';
 import { quote, TempogramError } from '../base/errors.ts';
-import { isSign, namedOffsets, phraseKey, relativeNamesOf, unitNamesOf } from '../locale/amounts.ts';
+import { isSign, namedOffsets, phraseKey, relativeNamesOf, unitNamesOf } from '../locale/relative-phrases.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { either, notBeforeNumber, optional, repeated, rule } from './kit/combinators.ts';
 import type { Rule } from './kit/rule.ts';

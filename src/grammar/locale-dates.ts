@@ -1,7 +1,7 @@
 // Rules for a locale's dates and times, one for each layout that `Intl` shows it to have.
 import type { ClockNode, Expression, WrittenYear } from '../ast/nodes.ts';
-import { phraseKey } from '../locale/amounts.ts';
-import { calendarOf } from '../locale/calendars.ts';
+import { phraseKey } from '../locale/relative-phrases.ts';
+import { localeCalendar } from '../locale/other-calendars.ts';
 import { allNamesOf, dateFormat } from '../locale/names.ts';
 import { localeOrder } from '../locale/order.ts';
 import { joinerOf, SAMPLE_TIME, templateOf, type TemplatePart } from '../locale/templates.ts';
@@ -53,7 +53,7 @@ function addNames(locale: string, words: LocaleWords): void {
 
 export function dateRules(locale: string, words: LocaleWords): Rules {
   addNames(locale, words);
-  const isBuddhist = calendarOf(locale)?.name === 'buddhist';
+  const isBuddhist = localeCalendar(locale)?.name === 'buddhist';
   const calendars = isBuddhist ? ['buddhist', 'gregory'] : ['gregory'];
   for (const calendar of calendars) {
     const parts = dateFormat(locale, { calendar, era: 'short', hour: 'numeric' }).formatToParts(SAMPLE_TIME);

@@ -1,4 +1,4 @@
-import { phraseKey } from '../locale/amounts.ts';
+import { phraseKey } from '../locale/relative-phrases.ts';
 import type { Word } from '../locale/words.ts';
 import { wordOfKind } from './kit/combinators.ts';
 import type { Rule } from './kit/rule.ts';

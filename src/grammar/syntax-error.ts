@@ -2,7 +2,7 @@
 import { checkCalendar } from '../base/annotations.ts';
 import { listed, quote, TempogramError } from '../base/errors.ts';
 import { MAX_DEPTH } from '../base/limits.ts';
-import { calendarNamedIn } from '../locale/calendars.ts';
+import { calendarNamedIn } from '../locale/other-calendars.ts';
 import { fold } from '../locale/words.ts';
 import { newRun, type Rule } from './kit/rule.ts';
 import type { Language } from './language.ts';

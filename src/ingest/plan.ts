@@ -1,8 +1,8 @@
 // A plan: what inference found, as small versioned JSON. Every release reads every earlier version.
 import { type Compiled, compiledOf } from '../api/compile.ts';
-import type { Options, Setups } from '../api/options.ts';
+import type { Options, Setups } from '../api/setup.ts';
 import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
-import type { DialectName } from '../pattern/compile.ts';
+import type { DialectName } from '../pattern/compile-pattern.ts';
 import { givenOf } from '../api/syntax-options.ts';
 
 const PLAN_VERSION = 1;

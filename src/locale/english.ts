@@ -1,8 +1,8 @@
 // The English vocabulary. Keywords that have one spelling are not here: the rules name them.
 import type { AmountUnit, PeriodUnit } from '../ast/nodes.ts';
-import { ABBREVIATIONS } from '../base/abbreviations.ts';
-import { MONTH_NAMES, WEEKDAY_NAMES } from '../base/calendar.ts';
-import { REGION_ABBREVIATIONS } from '../base/zone-names.ts';
+import { ABBREVIATIONS } from '../base/zone-abbreviations.ts';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../base/gregorian.ts';
+import { REGION_ABBREVIATIONS } from '../base/region-names.ts';
 import { counted, synonyms, type Word, words } from './words.ts';
 
 const list = (text: string) => text.split(' ');

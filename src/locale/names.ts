@@ -1,6 +1,6 @@
 // A locale's names for months, weekdays, eras and the halves of the day, taken from `Intl`.
 import { BoundedCache } from '../base/cache.ts';
-import { MONTH_NAMES, WEEKDAY_NAMES, type WeekRule } from '../base/calendar.ts';
+import { MONTH_NAMES, WEEKDAY_NAMES, type WeekRule } from '../base/gregorian.ts';
 import { DEFAULT_LOCALE } from './tags.ts';
 
 export type Width = 'long' | 'short' | 'narrow';

@@ -1,12 +1,8 @@
 // The one place that opens input. It unpacks gzip and UTF-16, and takes off a byte-order mark.
-//
-// What it yields is "byte text": one character for each byte of UTF-8, or of whatever ASCII-based
-// encoding the file has. That loses nothing when it is written back, and is the fastest to decode.
-// `decodeBytes` makes real text of the few parts that need to be understood.
+// It yields byte text, which `ingest/byte-text.ts` explains.
 import { open } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { contentLength } from '../ingest/lines.ts';
 
 const CHUNK_SIZE = 1 << 16;
 
@@ -59,14 +55,12 @@ function encodingOf([a, b, c, d]: Buffer): Encoding {
   return { utf16: undefined, hasMark: a === 0xef && b === 0xbb && c === 0xbf };
 }
 
-export const encodeBytes = (text: string): string =>
-  isAscii(text) ? text : Buffer.from(text).toString('latin1');
-
 async function* byteText(source: Bytes, { utf16, hasMark }: Encoding): AsyncGenerator<string> {
   if (utf16) {
     const decoder = new TextDecoder(utf16);
-    for await (const chunk of source) yield encodeBytes(decoder.decode(chunk, { stream: true }));
-    yield encodeBytes(decoder.decode());
+    for await (const chunk of source)
+      yield Buffer.from(decoder.decode(chunk, { stream: true })).toString('latin1');
+    yield Buffer.from(decoder.decode()).toString('latin1');
     return;
   }
   let skip = hasMark ? 3 : 0;
@@ -96,22 +90,3 @@ export async function inputOf(source: Bytes, progress?: Input['progress']): Prom
   const encoding = encodingOf(head);
   return { chunks: byteText(all, encoding), encoding, isGzip, progress };
 }
-
-const isAscii = (text: string) => !/[\x80-\uffff]/.test(text);
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-const windows1252 = new TextDecoder('windows-1252');
-
-/** Real text from byte text: as UTF-8 where it is that, else as Windows-1252. */
-export function decodeBytes(bytes: string): string {
-  if (isAscii(bytes)) return bytes;
-  const buffer = Buffer.from(bytes, 'latin1');
-  try {
-    return utf8.decode(buffer);
-  } catch {
-    // Without `stream`, some versions of Node take a short cut that reads this encoding as Latin-1.
-    return windows1252.decode(buffer, { stream: true });
-  }
-}
-
-/** The real text of a line of byte text, without its ending. */
-export const lineText = (line: string): string => decodeBytes(line.slice(0, contentLength(line)));

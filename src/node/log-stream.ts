@@ -1,8 +1,9 @@
 import { Duplex } from 'node:stream';
+import { readLog } from '../api/functions.ts';
+import { decodeBytes } from '../ingest/byte-text.ts';
 import { lineBatches } from '../ingest/lines.ts';
-import type { LogOptions } from '../ingest/read-log.ts';
-import { readLog } from '../public/functions.ts';
-import { decodeBytes, inputOf } from './input.ts';
+import type { LogOptions } from '../ingest/logs/log-records.ts';
+import { inputOf } from './input.ts';
 
 async function* linesOf(source: AsyncIterable<Buffer | string>): AsyncGenerator<string> {
   async function* bytes() {

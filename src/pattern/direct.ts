@@ -1,13 +1,12 @@
 // The fast path for patterns that are a plain date, time and offset: from fields to an instant, with no tree.
-import { DAY_SECONDS, dayOf, isDate, weekdayOf } from '../base/calendar.ts';
-import { DEFAULT_PIVOT } from '../eval/dates.ts';
+import * as F from './fields.ts';
+import { DAY_SECONDS, dayOf, isDate, weekdayOf } from '../base/gregorian.ts';
+import { DEFAULT_PIVOT } from '../eval/date-fields.ts';
 import type { Settings } from '../eval/settings.ts';
-import { DateTime } from '../time/date-time.ts';
-import { startOfDay } from '../time/periods.ts';
+import { DateTime, startOfDay } from '../time/date-time.ts';
 import { fixedZone, UTC } from '../zone/fixed.ts';
 import { instantOf } from '../zone/wall-clock.ts';
-import * as F from './fields.ts';
-import type { Scan } from './pieces.ts';
+import type { Scan } from './field-pieces.ts';
 
 /** Gives nothing for a value that is unusual or invalid: the general path has the answer, or words the error. */
 export type DirectReader = (scan: Scan, settings: Settings) => DateTime | undefined;

@@ -1,6 +1,6 @@
 // The one table of fields that all four dialects draw on. A field is a number that can be taken
 // from a value; the piece that shows it both writes and reads it.
-import { dayOf, type WeekRule, weekOf } from '../base/calendar.ts';
+import { dayOf, type WeekRule, weekOf } from '../base/gregorian.ts';
 import type { DateTime } from '../time/date-time.ts';
 
 export interface Field {

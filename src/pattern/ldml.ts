@@ -4,7 +4,7 @@ import { TempogramError } from '../base/errors.ts';
 import type { Width } from '../locale/names.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import * as F from './fields.ts';
-import { FractionPiece, NamePiece, type Piece } from './pieces.ts';
+import { FractionPiece, NamePiece, type Piece } from './field-pieces.ts';
 import { badToken, type Dialect, literal, name, number, shortYear, year } from './toolkit.ts';
 import { gmtText, longZonePiece, namedZonePiece, OffsetPiece } from './zone-pieces.ts';
 

@@ -1,6 +1,6 @@
 // Moment's tokens, which Day.js, Pendulum, Arrow and Saturn share. Text goes in [brackets].
 import * as F from './fields.ts';
-import { epochPiece, FractionPiece, type Piece } from './pieces.ts';
+import { epochPiece, FractionPiece, type Piece } from './field-pieces.ts';
 import {
   badToken,
   type Dialect,

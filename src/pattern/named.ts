@@ -1,7 +1,7 @@
 // Formats that have names. Those of standards are in English whatever the locale.
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { ldml } from './ldml.ts';
-import type { Piece } from './pieces.ts';
+import type { Piece } from './field-pieces.ts';
 import { strftime } from './strftime.ts';
 import { name } from './toolkit.ts';
 

@@ -1,6 +1,6 @@
 // A pattern, compiled: a list of pieces that writes a value and reads it back.
 import type { Expression } from '../ast/nodes.ts';
-import type { WeekRule } from '../base/calendar.ts';
+import type { WeekRule } from '../base/gregorian.ts';
 import { mismatch, TempogramError } from '../base/errors.ts';
 import type { Context } from '../eval/context.ts';
 import type { Settings } from '../eval/settings.ts';
@@ -9,7 +9,7 @@ import type { DateTime } from '../time/date-time.ts';
 import { UTC } from '../zone/fixed.ts';
 import { type DirectReader, directReader } from './direct.ts';
 import * as F from './fields.ts';
-import { Literal, MISS, type Piece, Scan } from './pieces.ts';
+import { Literal, MISS, type Piece, Scan } from './field-pieces.ts';
 import { nodeOf, ScannedFields } from './resolve.ts';
 import { ZONE_NAME } from './zone-pieces.ts';
 

@@ -1,7 +1,7 @@
 // The letters of PHP's date(), as in Carbon and Carbonic. A backslash or {braces} make text.
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import * as F from './fields.ts';
-import { epochPiece, FractionPiece, type Piece } from './pieces.ts';
+import { epochPiece, FractionPiece, type Piece } from './field-pieces.ts';
 import { badToken, type Dialect, literal, name, number, ordinalMark, shortYear, year } from './toolkit.ts';
 import { namedZonePiece, OffsetPiece } from './zone-pieces.ts';
 

@@ -1,6 +1,6 @@
 // From the fields that a scan read to a tree, which the evaluator then treats like any other.
 import type { ClockNode, Expression, WrittenYear, ZoneNode } from '../ast/nodes.ts';
-import { ABBREVIATIONS } from '../base/abbreviations.ts';
+import { ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import {
   checkedWeekDay,
   dateOf,
@@ -9,14 +9,14 @@ import {
   ISO_WEEKS,
   modulo,
   type WeekRule,
-} from '../base/calendar.ts';
+} from '../base/gregorian.ts';
 import { readOffset, secondsText } from '../base/digits.ts';
 import { inRange, mismatch, TempogramError } from '../base/errors.ts';
 import type { Context } from '../eval/context.ts';
-import { fullYear } from '../eval/dates.ts';
+import { fullYear } from '../eval/date-fields.ts';
 import { intlZones } from '../zone/intl.ts';
 import * as F from './fields.ts';
-import type { Scan } from './pieces.ts';
+import type { Scan } from './field-pieces.ts';
 import { longZoneName, ZONE_NAME } from './zone-pieces.ts';
 
 /** The fields of one scan. Those that nothing takes are later checked against the value. */

@@ -2,7 +2,13 @@
 //   % [flags -_0^#] [width] [: :: :::] [E O] letter
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import * as F from './fields.ts';
-import { epochPiece, FractionPiece, millisecondsPiece, type NumberStyle, type Piece } from './pieces.ts';
+import {
+  epochPiece,
+  FractionPiece,
+  millisecondsPiece,
+  type NumberStyle,
+  type Piece,
+} from './field-pieces.ts';
 import { badToken, type Dialect, literal, localeLayout, name, number, ordinalMark, year } from './toolkit.ts';
 import { namedZonePiece, OffsetPiece } from './zone-pieces.ts';
 

@@ -4,7 +4,14 @@ import { allNamesOf, type NameField, namesOf, type Width } from '../locale/names
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { templateOf } from '../locale/templates.ts';
 import * as F from './fields.ts';
-import { Literal, NamePiece, NumberPiece, type NumberStyle, type Piece, suffixPiece } from './pieces.ts';
+import {
+  Literal,
+  NamePiece,
+  NumberPiece,
+  type NumberStyle,
+  type Piece,
+  suffixPiece,
+} from './field-pieces.ts';
 
 /** Turns a pattern into pieces. */
 export type Dialect = (pattern: string, locale: string) => Piece[];

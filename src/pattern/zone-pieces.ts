@@ -4,7 +4,7 @@ import { dateFormat } from '../locale/names.ts';
 import type { DateTime } from '../time/date-time.ts';
 import { intlZones, namedInstant } from '../zone/intl.ts';
 import { type Field, OFFSET } from './fields.ts';
-import { matching, MISS, type Piece, type Scan } from './pieces.ts';
+import { matching, MISS, type Piece, type Scan } from './field-pieces.ts';
 
 /** Marks a pattern that may name its zone. It has no slot: the name is in `Scan.zoneName`. */
 export const ZONE_NAME: Field = { slot: -1, label: 'a zone', of: () => 0 };

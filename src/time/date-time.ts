@@ -1,3 +1,5 @@
+import { fractionText, offsetText, pad, yearText } from '../base/digits.ts';
+import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
 import {
   addMonths,
   type CivilDate,
@@ -11,52 +13,43 @@ import {
   nthWeekday,
   weekdayOf,
   weekOf,
-} from '../base/calendar.ts';
-import { fractionText, offsetText, pad, yearText } from '../base/digits.ts';
-import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
+} from '../base/gregorian.ts';
 import { type Grain, GRAINS, HOUR } from '../base/units.ts';
 import { UTC } from '../zone/fixed.ts';
 import { getZone, type ZoneLike } from '../zone/lookup.ts';
 import { type Disambiguation, instantOf } from '../zone/wall-clock.ts';
-import { isDaylightSaving, type Zone, type ZoneProvider } from '../zone/zone.ts';
-import { combine, fromEpoch, nowIn, placeOf, toDateTime, withFields } from './construct.ts';
+import { isDaylightSaving, type Zone } from '../zone/zone.ts';
 import { difference } from './difference.ts';
 import { Duration, type DurationLike } from './duration.ts';
+import {
+  combined,
+  type DateFields,
+  type EpochUnit,
+  fromEpoch,
+  fromMilliseconds,
+  TIME_KEYS,
+  type TimeFields,
+  toInstant,
+  withFields,
+} from './from-values.ts';
+import type { Instant } from './instant.ts';
 import { Interval } from './interval.ts';
-import { firstDayOf, startOfDay, startOfPeriod } from './periods.ts';
+import { dayStart, firstDayOf, periodStart } from './period-starts.ts';
+import { type Place, placeOf, type ZoneOptions } from './place.ts';
 import { ROUNDING_KEYS, type RoundingOptions, toRounding } from './rounding.ts';
-import { refusePrimitive, type TemporalClass, temporalClass, type TemporalValue } from './temporal.ts';
-
-/** A date: a year with its month and day, or with its day of the year. */
-export interface DateFields {
-  readonly year: number;
-  readonly month?: number;
-  readonly day?: number;
-  readonly dayOfYear?: number;
-}
-
-/** A time of day. Each of the last three is from 0 to 999, as in Temporal. */
-export interface TimeFields {
-  readonly hour?: number;
-  readonly minute?: number;
-  readonly second?: number;
-  readonly millisecond?: number;
-  readonly microsecond?: number;
-  readonly nanosecond?: number;
-}
+import {
+  refusePrimitive,
+  type TemporalClass,
+  temporalClass,
+  temporalKind,
+  type TemporalValue,
+} from './temporal.ts';
 
 /** A `DateTime`, a `Date`, an ISO 8601 timestamp, fields, or a Temporal value that has a date. */
 export type DateTimeLike = DateTime | Date | string | (DateFields & TimeFields) | TemporalValue;
 
 /** The present moment, or a function that gives it. */
 export type Now = DateTimeLike | (() => DateTimeLike);
-
-export interface ZoneOptions<Z extends string = string> {
-  /** The zone of the result, and of input that names none. By default the input's own, else the host's. */
-  readonly zone?: Z | Zone;
-  readonly zones?: ZoneProvider;
-  readonly disambiguation?: Disambiguation;
-}
 
 export interface NowOptions<Z extends string = string> extends ZoneOptions<Z> {
   /** Stands in for the clock. */
@@ -69,8 +62,6 @@ export interface PeriodOptions {
   /** How many periods to take, from the one that holds the value. */
   readonly count?: number;
 }
-
-export type EpochUnit = 'day' | 'second' | 'millisecond' | 'microsecond' | 'nanosecond';
 
 const MAX_SECONDS = 8.64e12;
 
@@ -95,13 +86,18 @@ export class DateTime<Z extends string = string> {
   }
 
   /** @internal Takes whole seconds since the epoch, and nanoseconds from 0 to 999,999,999. */
-  static at<Z extends string = string>(seconds: number, nanos: number, zone: Zone): DateTime<Z> {
+  static at<Z extends string = string>(this: void, seconds: number, nanos: number, zone: Zone): DateTime<Z> {
     if (seconds >= -MAX_SECONDS && seconds + Math.sign(nanos) <= MAX_SECONDS)
       return new DateTime(seconds, nanos, zone);
     throw new TempogramError(
       'out-of-range',
       'the limit is 100 million days from 1970: the years -271821 to 275760',
     );
+  }
+
+  /** @internal */
+  static of<Z extends string = string>({ epochSeconds, subsecond, zone }: Instant): DateTime<Z> {
+    return DateTime.at(epochSeconds, subsecond, zone);
   }
 
   /** Fields are checked, never rolled over. Text must be an ISO timestamp; `parse` reads the rest. */
@@ -121,7 +117,10 @@ export class DateTime<Z extends string = string> {
     time: TimeFields | string | TemporalValue,
     options?: ZoneOptions<Z>,
   ): DateTime<NoInfer<Z>> {
-    return combine(date, time, options) as DateTime<Z>;
+    const day = toDateTime(date, placeOf(options));
+    if (typeof time !== 'string' && !(time instanceof DateTime) && !temporalKind(time))
+      checkKeys('invalid-argument', time, TIME_KEYS);
+    return DateTime.of(combined(day, time, placeOf({ ...options, zone: options?.zone ?? day.zone })));
   }
 
   /** A count of units since 1970-01-01T00:00Z. It may have a fraction. */
@@ -130,7 +129,7 @@ export class DateTime<Z extends string = string> {
     unit: EpochUnit,
     options?: ZoneOptions<Z>,
   ): DateTime<NoInfer<Z>> {
-    return fromEpoch(String(count), unit, placeOf(options).zone) as DateTime<Z>;
+    return DateTime.of(fromEpoch(String(count), unit, placeOf(options).zone));
   }
 
   static now<const Z extends string = string>(options: NowOptions<Z> = {}): DateTime<NoInfer<Z>> {
@@ -282,7 +281,7 @@ export class DateTime<Z extends string = string> {
 
   /** Replaces fields. One that is out of range is refused; a day that is kept is clamped to its new month. */
   with(fields: Partial<DateFields> & TimeFields, options?: Pick<ZoneOptions, 'disambiguation'>): DateTime<Z> {
-    return withFields(this, fields, placeOf(options).disambiguation) as DateTime<Z>;
+    return DateTime.of(withFields(this, fields, placeOf(options).disambiguation));
   }
 
   /** The same instant in another zone or, with `keepWallClock`, the same date and time there. */
@@ -477,8 +476,22 @@ export class DateTime<Z extends string = string> {
     checkKeys('invalid-option', options, ['weekStart', 'count']);
     const ahead = side * inRange('invalid-option', 'count', options.count ?? 1, 1, 1e6);
     const weekStart = inRange('invalid-option', 'weekStart', options.weekStart ?? 1, 1, 7);
-    return startOfPeriod(this, oneOf('the unit', unit, GRAINS), ahead, weekStart) as DateTime<Z>;
+    return DateTime.of(periodStart(this, oneOf('the unit', unit, GRAINS), ahead, weekStart));
   }
 }
 
 const checkWeekday = (weekday: number) => inRange('invalid-argument', 'a weekday', weekday, 1, 7);
+
+export const startOfDay = (day: number, zone: Zone): DateTime => DateTime.of(dayStart(day, zone));
+
+/** A value that has a zone keeps it; any other is put in `place`. */
+export const toDateTime = (value: DateTimeLike, place: Place): DateTime =>
+  value instanceof DateTime ? value : DateTime.of(toInstant(value, place));
+
+/** The present, seen in the place's zone. */
+export function nowIn(now: Now | undefined, place: Place): DateTime {
+  const { zone } = place;
+  if (now === undefined) return DateTime.of(fromMilliseconds(Date.now(), zone));
+  const value = toDateTime(typeof now === 'function' ? now() : now, place);
+  return value.zone === zone ? value : DateTime.at(value.epochSeconds, value.subsecond, zone);
+}

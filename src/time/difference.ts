@@ -1,14 +1,22 @@
 // The time between two instants in calendar and clock units, by Temporal's rules: whole days are
 // counted on the wall clock, and a unit is rounded by the length it has at that place.
-import { addMonths, dateOf, monthIndex } from '../base/calendar.ts';
+import { addMonths, dateOf, monthIndex } from '../base/gregorian.ts';
 import { DAY, HOUR, MONTH, NANOSECOND, WEEK, YEAR } from '../base/units.ts';
-import type { DateTime } from './date-time.ts';
+import type { Zone } from '../zone/zone.ts';
+import type { WallClock } from './instant.ts';
 import { hasDays, quotient, type Rounding, roundTo, signOf, unitNanos } from './rounding.ts';
+
+/** What a difference needs of a `DateTime`. */
+interface Position extends WallClock {
+  readonly epochNanoseconds: bigint;
+  plusCalendar(months: number, days: number): Position;
+  inZone(zone: Zone): Position;
+}
 
 /** Years, months, weeks and days. */
 type Calendar = number[];
 
-const move = (start: DateTime, [years = 0, months = 0, weeks = 0, days = 0]: Calendar): bigint =>
+const move = (start: Position, [years = 0, months = 0, weeks = 0, days = 0]: Calendar): bigint =>
   start.plusCalendar(years * 12 + months, weeks * 7 + days).epochNanoseconds;
 
 /** Keeps the units above `unit`, sets it to `count`, and clears those below. */
@@ -29,7 +37,7 @@ function calendarBetween(from: number, to: number, largest: number): Calendar {
 }
 
 /** The most whole days that do not pass the end, and the nanoseconds that remain. */
-function split(start: DateTime, end: DateTime, largest: number): [Calendar, bigint] {
+function split(start: Position, end: Position, largest: number): [Calendar, bigint] {
   const sign = signOf(end.epochNanoseconds - start.epochNanoseconds);
   const onWall = Math.sign(start.secondOfDay - end.secondOfDay || start.subsecond - end.subsecond);
   let days = end.epochDay - start.epochDay;
@@ -43,7 +51,7 @@ function split(start: DateTime, end: DateTime, largest: number): [Calendar, bigi
 }
 
 /** The count of `unit`s to the end, as a fraction over the length of the step that the end is in. */
-function measure(start: DateTime, end: bigint, calendar: Calendar, unit: number, increment: number) {
+function measure(start: Position, end: bigint, calendar: Calendar, unit: number, increment: number) {
   const sign = end < start.epochNanoseconds ? -1 : 1;
   const whole = calendar[unit]! + (unit === WEEK ? Math.trunc(calendar[DAY]! / 7) : 0);
   for (let count = whole - (whole % increment); ; count += sign * increment) {
@@ -67,7 +75,7 @@ export function balance(nanos: bigint, largest: number, calendar: Calendar = [0,
 }
 
 /** The ten fields of the duration from `start` to `end`, on the calendar of the start's zone. */
-export function difference(start: DateTime, end: DateTime, { largest, smallest, increment, mode }: Rounding) {
+export function difference(start: Position, end: Position, { largest, smallest, increment, mode }: Rounding) {
   const exact = end.epochNanoseconds - start.epochNanoseconds;
   const step = unitNanos(smallest) * BigInt(increment);
   if (!hasDays(largest)) return balance(roundTo(exact, step, mode), largest);
@@ -100,7 +108,7 @@ export function difference(start: DateTime, end: DateTime, { largest, smallest, 
 }
 
 /** The time from `start` to `end` in one unit, with its fraction. */
-export function totalBetween(start: DateTime, end: DateTime, unit: number): number {
+export function totalBetween(start: Position, end: Position, unit: number): number {
   if (!hasDays(unit)) return quotient(end.epochNanoseconds - start.epochNanoseconds, unitNanos(unit));
   return quotient(...measure(start, end.epochNanoseconds, split(start, end, unit)[0], unit, 1));
 }

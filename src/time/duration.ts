@@ -15,7 +15,7 @@ import {
   WEEK,
   YEAR,
 } from '../base/units.ts';
-import { spreadAmounts } from './amounts.ts';
+import { spreadAmounts } from './duration-fields.ts';
 import { DateTime, type DateTimeLike } from './date-time.ts';
 import { balance, difference, totalBetween } from './difference.ts';
 import {

@@ -1,12 +1,11 @@
 // The common ISO 8601 timestamp, read by character codes:
 //   YYYY-MM-DD [ (T | space) hh:mm [ :ss [ .fraction ] ] [ Z | ±hh:mm | ±hhmm ] ]
 // Anything else, and anything invalid, is left to the general path, which words the error.
-import { DAY_SECONDS, dayOf, isDate } from '../base/calendar.ts';
+import { DAY_SECONDS, dayOf, isDate } from '../base/gregorian.ts';
 import { fixedZone, UTC } from '../zone/fixed.ts';
-import { instantOf } from '../zone/wall-clock.ts';
-import type { Place } from './construct.ts';
-import { DateTime } from './date-time.ts';
-import { startOfDay } from './periods.ts';
+import { firstInstantFrom, instantOf } from '../zone/wall-clock.ts';
+import type { Zone } from '../zone/zone.ts';
+import type { Place } from './place.ts';
 
 const SPACE = 32;
 const PLUS = 43;
@@ -25,7 +24,12 @@ function twoDigits(text: string, at: number): number {
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : NOT_DIGITS;
 }
 
-export function scanTimestamp(text: string, place: Place): DateTime | undefined {
+/** `make` builds the result, so that a caller who wants a `DateTime` pays for one object. */
+export function scanTimestamp<T>(
+  text: string,
+  place: Place,
+  make: (seconds: number, nanos: number, zone: Zone) => T,
+): T | undefined {
   const { length } = text;
   if (length < 10 || length > 35 || text.charCodeAt(4) !== MINUS || text.charCodeAt(7) !== MINUS)
     return undefined;
@@ -33,7 +37,10 @@ export function scanTimestamp(text: string, place: Place): DateTime | undefined 
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
   if (year > 9999 || !isDate(year, month, day)) return undefined;
-  if (length === 10) return startOfDay(dayOf(year, month, day), place.zone);
+  if (length === 10) {
+    const { zone } = place;
+    return make(firstInstantFrom(zone, dayOf(year, month, day) * DAY_SECONDS), 0, zone);
+  }
 
   if (length < 16 || text.charCodeAt(13) !== COLON) return undefined;
   const separator = text.charCodeAt(10);
@@ -61,10 +68,10 @@ export function scanTimestamp(text: string, place: Place): DateTime | undefined 
   const wall = dayOf(year, month, day) * DAY_SECONDS + hour * 3600 + minute * 60 + second;
   if (at === length) {
     const { zone } = place;
-    return DateTime.at(instantOf(zone, wall, place.disambiguation), nanos, zone);
+    return make(instantOf(zone, wall, place.disambiguation), nanos, zone);
   }
   const sign = text.charCodeAt(at);
-  if (sign === Z && at + 1 === length) return DateTime.at(wall, nanos, UTC);
+  if (sign === Z && at + 1 === length) return make(wall, nanos, UTC);
   // "2024-03-05 09:00-10:30" may be a range.
   if (sign !== PLUS && (sign !== MINUS || (at === 16 && separator === SPACE))) return undefined;
   if (length !== at + 5 && (length !== at + 6 || text.charCodeAt(at + 3) !== COLON)) return undefined;
@@ -73,5 +80,5 @@ export function scanTimestamp(text: string, place: Place): DateTime | undefined 
   if (offsetHours > 23 || offsetMinutes > 59) return undefined;
   const size = offsetHours * 3600 + offsetMinutes * 60;
   const offset = sign === PLUS ? size : 0 - size;
-  return DateTime.at(wall - offset, nanos, size || sign === PLUS ? fixedZone(offset) : UTC);
+  return make(wall - offset, nanos, size || sign === PLUS ? fixedZone(offset) : UTC);
 }

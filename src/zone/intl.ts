@@ -2,7 +2,7 @@
 // Time is cut into blocks; a block's transitions are found once, by sampling and bisection.
 import { BoundedCache } from '../base/cache.ts';
 import { readOffset } from '../base/digits.ts';
-import { REGION_ABBREVIATIONS } from '../base/zone-names.ts';
+import { REGION_ABBREVIATIONS } from '../base/region-names.ts';
 import { UTC } from './fixed.ts';
 import { countUpTo, isDaylightSaving, type Zone, type ZoneProvider } from './zone.ts';
 

@@ -1,7 +1,7 @@
 // The POSIX TZ string that ends a TZif file and gives the rule for all later years
 // (RFC 8536, section 3.3, with the wider transition times of version 3):
 //   std offset [ dst [ offset ] , start [ /time ] , end [ /time ] ]      EST5EDT,M3.2.0,M11.1.0
-import { dateOf, DAY_SECONDS, dayOf, daysInMonth, isLeapYear, nthWeekday } from '../base/calendar.ts';
+import { dateOf, DAY_SECONDS, dayOf, daysInMonth, isLeapYear, nthWeekday } from '../base/gregorian.ts';
 
 /** One kind of local time. */
 export interface LocalType {

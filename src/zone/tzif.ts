@@ -1,6 +1,6 @@
 // The Time Zone Information Format, versions 1 to 4 (RFC 8536):
 //   header, 32-bit data [ header, 64-bit data, "\n" POSIX rule "\n" ]
-import { DAY_SECONDS } from '../base/calendar.ts';
+import { DAY_SECONDS } from '../base/gregorian.ts';
 import { quote, TempogramError } from '../base/errors.ts';
 import { type LocalType, type PosixRule, readPosixRule } from './posix.ts';
 import { countUpTo } from './zone.ts';

@@ -1,5 +1,5 @@
 // From a wall clock to an instant. A "wall" is the clock's reading as seconds from 1970-01-01T00:00.
-import { DAY_SECONDS } from '../base/calendar.ts';
+import { DAY_SECONDS } from '../base/gregorian.ts';
 import { offsetText } from '../base/digits.ts';
 import { TempogramError } from '../base/errors.ts';
 import type { Zone } from './zone.ts';

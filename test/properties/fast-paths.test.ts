@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { evaluate, parse, parseAst } from 'tempogram';
+import { DateTime, evaluate, parse, parseAst } from 'tempogram';
 import { parse as parseIso } from 'tempogram/iso';
 import { describe, expect, test } from 'vitest';
 import { Syntax } from '../../src/api/syntax-options.ts';
-import { placeOf } from '../../src/time/construct.ts';
+import { placeOf } from '../../src/time/place.ts';
 import { scanTimestamp } from '../../src/time/iso-scanner.ts';
 import { zones } from '../support/arbitraries.ts';
 import { AT, outcome } from '../support/fixtures.ts';
@@ -60,7 +60,7 @@ describe('law 5: each fast path equals the general path', () => {
         zones,
         disambiguation,
         (text, zone, disambiguation) => {
-          const fast = outcome(() => scanTimestamp(text, placeOf({ zone, disambiguation })));
+          const fast = outcome(() => scanTimestamp(text, placeOf({ zone, disambiguation }), DateTime.at));
           if (fast === 'undefined') return;
           scanned++;
           expect(fast).toBe(general(text, { zone, disambiguation }));

@@ -12,7 +12,7 @@ import type {
   ZoneNode,
 } from '../../ast/nodes.ts';
 import { isIsoDate, lacksMeridiem } from '../../ast/tree.ts';
-import { MONTH_NAMES } from '../../base/calendar.ts';
+import { MONTH_NAMES } from '../../base/gregorian.ts';
 import { mismatch } from '../../base/errors.ts';
 
 export function dateNode(year: WrittenYear | undefined, month?: number, day?: number): DateNode {

@@ -1,0 +1,58 @@
+import { checkKeys, oneOf } from '../base/errors.ts';
+import { DURATION_STYLES, type DurationStyle, durationText } from '../format/duration-styles.ts';
+import { checkLocales, DEFAULT_LOCALE } from '../locale/tags.ts';
+import { compilePattern, DIALECT_NAMES, type DialectName, writeWith } from '../pattern/compile-pattern.ts';
+import type { FormatName } from '../pattern/named.ts';
+import { DateTime, type DateTimeLike } from '../time/date-time.ts';
+import { Duration } from '../time/duration.ts';
+import { Interval } from '../time/interval.ts';
+import { temporalKind } from '../time/temporal.ts';
+import type { ZoneLike } from '../zone/lookup.ts';
+import type { Options } from './setup.ts';
+import { choice, OPTION_NAMES } from './syntax-options.ts';
+
+/** A pattern in one of the dialects, or the name of a format. */
+export type PatternText = FormatName | (string & {});
+
+/** The options for reading are accepted too, and ignored, so that one object can serve both ways. */
+export interface FormatOptions extends Options {
+  /** Shows the value in this zone. By default its own. */
+  readonly zone?: ZoneLike;
+  readonly dialect?: DialectName;
+}
+
+export const localeOf = (options: Options) => checkLocales(options.locale)[0] ?? DEFAULT_LOCALE;
+export const isDuration = (value: unknown): value is Duration =>
+  value instanceof Duration || temporalKind(value) === 'Duration';
+
+export function shown(value: DateTimeLike, { zone, zones }: Options): DateTime {
+  return zone === undefined && value instanceof DateTime ? value : DateTime.from(value, { zone, zones });
+}
+
+/** Writes a duration as `iso`, `compact`, `clock` or `words`. */
+export function format(value: Duration, style: DurationStyle, options?: FormatOptions): string;
+/** Writes a moment with a pattern or a named format. An interval is its two ends, with a slash between. */
+export function format(value: DateTimeLike | Interval, pattern: PatternText, options?: FormatOptions): string;
+export function format(
+  value: DateTimeLike | Duration | Interval,
+  pattern: string,
+  options: FormatOptions = {},
+): string {
+  checkKeys('invalid-option', options, OPTION_NAMES);
+  if (isDuration(value))
+    return durationText(
+      Duration.from(value),
+      oneOf('the style', pattern, DURATION_STYLES),
+      localeOf(options),
+    );
+  const compiled = compilePattern(
+    pattern,
+    choice('dialect', options.dialect, DIALECT_NAMES),
+    localeOf(options),
+  );
+  const write = (moment: DateTimeLike | null) =>
+    moment === null ? '..' : writeWith(compiled, shown(moment, options));
+  return value instanceof Interval
+    ? `${write(value.start)}/${write(value.end)}`
+    : writeWith(compiled, shown(value, options));
+}

@@ -1,0 +1,84 @@
+// The public functions that read text.
+import type { Node } from '../ast/nodes.ts';
+import type { Reading } from '../eval/evaluate.ts';
+import { type Inference, type InferOptions, inferWith } from '../ingest/columns/infer-column.ts';
+import { type LogOptions, type LogRecord, recordsOf } from '../ingest/logs/log-records.ts';
+import { compileWith, type Plan } from '../ingest/plan.ts';
+import type { DateTime } from '../time/date-time.ts';
+import type { Duration } from '../time/duration.ts';
+import type { Interval } from '../time/interval.ts';
+import type { Compiled } from './compile.ts';
+import { setups } from './default-setups.ts';
+import { findIn, type Found } from './find.ts';
+import {
+  evaluateTree,
+  readDateTime,
+  readDuration,
+  readInterval,
+  type ReadResult,
+  toReading,
+  toTree,
+} from './read.ts';
+import type { Options } from './setup.ts';
+import { suggestFor, type Suggestion } from './suggest.ts';
+
+/**
+ * Reads a date or time. A period, such as "May 2024", gives its first instant.
+ * @throws {@link TempogramError} if the text cannot be read whole.
+ */
+export function parse(text: string, options?: Options): DateTime {
+  return readDateTime(text, setups.of(options));
+}
+
+/** Reads an amount of time: "1w 3d 2h", "P1Y2M", "an hour and a half". */
+export function parseDuration(text: string, options?: Options): Duration {
+  return readDuration(text, setups.of(options));
+}
+
+/** Reads a range, a period or a whole day: "Jan 4 to Jan 22", "next week", "2024-03-05/P2D". */
+export function parseInterval(text: string, options?: Options): Interval {
+  return readInterval(text, setups.of(options));
+}
+
+/** Reads text of any kind, and says what it assumed. Bad text gives `ok: false`; only a bad option throws. */
+export function read(text: string, options?: Options): ReadResult {
+  return toReading(text, setups.of(options));
+}
+
+/** Reads text into a tree, without consulting a clock or a zone. */
+export function parseAst(text: string, options?: Options): Node {
+  return toTree(text, setups.of(options));
+}
+
+/** Works out what a tree means. */
+export function evaluate(node: Node, options?: Options): Reading {
+  return evaluateTree(node, setups.of(options));
+}
+
+/** Prepares a pattern, a list of patterns to try in turn, or a plan, for reading and writing many values. */
+export function compile(source: string | readonly string[] | Plan, options?: Options): Compiled {
+  return compileWith(source, options, setups);
+}
+
+/** Works out the format of a column from samples of it. Null and undefined count as empty cells. */
+export function inferFormat(samples: Iterable<string | null | undefined>, options?: InferOptions): Inference {
+  return inferWith(samples, options, setups);
+}
+
+/** Every date, time, duration and interval in a text of any length, in order. */
+export function find(text: string, options?: Options): Found[] {
+  return findIn(text, setups.of(options));
+}
+
+/** Whole phrases that the text typed so far could become, the likeliest first. */
+export function suggest(prefix: string, options?: Options): Suggestion[] {
+  return suggestFor(prefix, setups.of(options));
+}
+
+/** Learns where a log's timestamps are and how they are written, and gives its records. */
+export function readLog(
+  lines: AsyncIterable<string> | Iterable<string>,
+  options?: LogOptions,
+): AsyncGenerator<LogRecord, void> {
+  return recordsOf(lines, options, setups);
+}

@@ -1,0 +1,113 @@
+// Text to value, given a `Setup`. The public functions and `createParser` both come here.
+import { checkTree } from '../ast/check.ts';
+import type { Node } from '../ast/nodes.ts';
+import { located, quote, TempogramError } from '../base/errors.ts';
+import { checkText, MAX_LENGTH } from '../base/limits.ts';
+import { Context } from '../eval/context.ts';
+import { type Meaning, meaningOf, type Reading, readingOf } from '../eval/evaluate.ts';
+import { DateTime } from '../time/date-time.ts';
+import type { Duration } from '../time/duration.ts';
+import type { Interval } from '../time/interval.ts';
+import { scanTimestamp } from '../time/iso-scanner.ts';
+import { treeOf } from './parse-ast.ts';
+import { directValue, patternMeaning, patternReading } from './read-with-patterns.ts';
+import type { Setup } from './setup.ts';
+import type { Kind } from './syntax-options.ts';
+
+/** The outcome of `read`. */
+export type ReadResult =
+  ({ readonly ok: true } & Reading) | { readonly ok: false; readonly error: TempogramError };
+
+/** Gives an error a span in the text, and narrows it to the number at fault where only one fits. */
+function pinpointed(cause: unknown, text: string): unknown {
+  const error = located(cause, { start: 0, end: text.length });
+  if (!(error instanceof TempogramError) || !error.span || typeof error.found !== 'number') return error;
+  const { start, end } = error.span;
+  const [only, other] = [...text.slice(start, end).matchAll(/\d+/g)].filter(
+    ([digits]) => +digits === error.found,
+  );
+  if (!only || other) return error;
+  const span = { start: start + only.index, end: start + only.index + only[0].length };
+  return new TempogramError(error.code, error.message, span, error.expected, error.found);
+}
+
+/** The tree is built without spans, and again with them only if there is an error to place. */
+function meaningIn(text: string, kind: Kind, setup: Setup, withSpans = false): Meaning {
+  checkText(text);
+  try {
+    if (setup.patterns) return patternMeaning(text, setup);
+    const node = setup.language.parse(text, setup.grammar ?? kind, withSpans);
+    const context = new Context(setup);
+    if (setup.strict) readingOf(node, setup, context);
+    return meaningOf(node, context);
+  } catch (error) {
+    if (!withSpans && error instanceof TempogramError && !error.span)
+      return meaningIn(text, kind, setup, true);
+    throw pinpointed(error, text);
+  }
+}
+
+function wrongKind(text: string, { kind }: Meaning, expected: string): TempogramError {
+  const [found, remedy] = {
+    datetime: ['a point in time', 'parse'],
+    duration: ['a duration', 'parseDuration'],
+    interval: ['an interval', 'parseInterval'],
+  }[kind];
+  const message = `expected ${expected}, but ${quote(text)} is ${found}; use ${remedy} or read`;
+  return new TempogramError('wrong-kind', message, { start: 0, end: text.length }, [expected], text);
+}
+
+export function readDateTime(text: string, setup: Setup): DateTime {
+  if (setup.canScan && typeof text === 'string' && text.length <= MAX_LENGTH) {
+    try {
+      const scanned = setup.patterns
+        ? directValue(text, setup)
+        : scanTimestamp(text, setup.place, DateTime.at);
+      if (scanned) return scanned;
+    } catch (error) {
+      throw pinpointed(error, text);
+    }
+  }
+  const meaning = meaningIn(text, 'datetime', setup);
+  if (meaning.extent) return meaning.extent.instant ?? meaning.extent.start;
+  throw wrongKind(text, meaning, 'a date or time');
+}
+
+export function readDuration(text: string, setup: Setup): Duration {
+  const meaning = meaningIn(text, 'duration', setup);
+  if (meaning.kind === 'duration') return meaning.value;
+  throw wrongKind(text, meaning, 'a duration');
+}
+
+export function readInterval(text: string, setup: Setup): Interval {
+  const meaning = meaningIn(text, 'interval', setup);
+  if (meaning.kind === 'interval') return meaning.value;
+  if (meaning.kind === 'datetime' && meaning.grain === 'day') return meaning.value.span('day');
+  throw wrongKind(text, meaning, 'an interval');
+}
+
+/** Runs `work`, and turns an error in the text into a result. */
+export function attempt(text: string, work: () => Reading): ReadResult {
+  try {
+    checkText(text);
+    return { ok: true, ...work() };
+  } catch (cause) {
+    const error = typeof text === 'string' ? pinpointed(cause, text) : cause;
+    if (error instanceof TempogramError && !/^invalid-(option|pattern)/.test(error.code))
+      return { ok: false, error };
+    throw error;
+  }
+}
+
+export const toReading = (text: string, setup: Setup): ReadResult =>
+  attempt(text, () => (setup.patterns ? patternReading(text, setup) : readingOf(treeOf(text, setup), setup)));
+
+export function toTree(text: string, setup: Setup): Node {
+  checkText(text);
+  return setup.patterns ? patternReading(text, setup).ast : treeOf(text, setup);
+}
+
+export function evaluateTree(node: Node, setup: Setup): Reading {
+  checkTree(node);
+  return readingOf(node, setup);
+}

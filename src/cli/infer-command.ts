@@ -1,0 +1,30 @@
+import { Command } from 'commander';
+import { quote, TempogramError } from '../base/errors.ts';
+import { describeFindings } from '../ingest/describe-findings.ts';
+import { inspectFile, planFor } from '../ingest/inspect-file.ts';
+import { FileSource } from '../node/file-source.ts';
+import { write } from '../node/output.ts';
+import { briefFrom, type FileFlags, withFileFlags, withReadingFlags } from './flags.ts';
+import { say } from './terminal.ts';
+
+async function run(path: string | undefined, flags: FileFlags): Promise<void> {
+  const brief = await briefFrom(flags, true);
+  const source = await FileSource.open(path);
+  const findings = await inspectFile(source, brief);
+  const all = !findings ? [] : 'reader' in findings ? [findings.reader] : findings.columns;
+  if (!findings || !all.length) throw new TempogramError('empty', 'the input has no rows');
+  await write(`${JSON.stringify(planFor(findings, brief), null, 2)}\n`);
+
+  for (const line of describeFindings(findings, brief)) say(`tempogram: ${line}`);
+  for (const { readCount, unreadCount, unread } of all.flatMap(({ formats }) => formats.evidence ?? [])) {
+    say(
+      `tempogram: ${readCount} values fit${unreadCount ? `, and ${unreadCount} do not` : ''}${source.isWhole ? '' : ', in the part that was read'}`,
+    );
+    for (const { index, text } of unread.slice(0, 5)) say(`  line ${index}: ${quote(text)}`);
+  }
+}
+
+export const inferCommand = withFileFlags(withReadingFlags(new Command('infer')))
+  .description('work out how the timestamps of a log, a table or JSON Lines are written, and print the plan')
+  .argument('[file]', 'by default standard input')
+  .action(run);

@@ -1,0 +1,139 @@
+// Dates written with their fields: which number is which, the century of a short year, validity.
+import type { DateNode, Expression, NumericDateNode, WrittenYear } from '../ast/nodes.ts';
+import { checkedDay, dayOf, firstDayOfMonth, isDate, modulo, weekdayOnOrBefore } from '../base/gregorian.ts';
+import { pad } from '../base/digits.ts';
+import { inRange } from '../base/errors.ts';
+import type { Context } from './context.ts';
+import type { Guess } from './notes.ts';
+import { type Calendar, type Days, oneDay } from './day-series.ts';
+import type { Order } from './settings.ts';
+
+export const DEFAULT_PIVOT = 70;
+const LEAP_YEAR = 2000;
+export const ORDERS: readonly Order[] = ['MDY', 'DMY', 'YMD'];
+
+export function fullYear(shortYear: number, subject: Guess['subject'], context: Context): number {
+  const { pivot, grammar } = context.settings;
+  // RFC 9110: a year that would be more than 50 years ahead is in the past.
+  if (grammar === 'http') return context.now.year + 50 - modulo(context.now.year + 50 - shortYear, 100);
+  const year = shortYear + (shortYear < (pivot ?? DEFAULT_PIVOT) ? 2000 : 1900);
+  if (pivot !== undefined || !context.notes) return year;
+  const other = year + (year < 2000 ? 100 : -100);
+  return context.notes.guess('century', subject, [year, other], `took the year ${pad(shortYear)} as ${year}`);
+}
+
+export function monthDays(index: number): Days {
+  return { first: firstDayOfMonth(index), end: firstDayOfMonth(index + 1), grain: 'month' };
+}
+
+export const yearDays = (year: number): Days => ({
+  first: dayOf(year, 1, 1),
+  end: dayOf(year + 1, 1, 1),
+  grain: 'year',
+});
+
+type Fields = WrittenYear & Pick<DateNode, 'month' | 'day'>;
+
+export function dateCalendar(fields: Fields, node: Expression, context: Context): Calendar {
+  let { month, day } = fields;
+  const year = fields.shortYear === undefined ? fields.year : fullYear(fields.shortYear, node, context);
+  // Zope takes a day before the month wherever the numbers allow nothing else.
+  if (context.settings.isZope && node.type === 'date' && !node.iso && month! > 12 && day! <= 12)
+    [month, day] = [day, month];
+
+  if (year !== undefined) {
+    const first = checkedDay(year, month ?? 1, day ?? 1, node.span);
+    return day !== undefined ? oneDay(first) : month ? monthDays(year * 12 + month - 1) : yearDays(year);
+  }
+  const dayIn = (year: number, month: number) =>
+    isDate(year, month, day!) ? oneDay(dayOf(year, month, day!)) : undefined;
+  if (month === undefined) {
+    inRange('invalid-date', 'a day', day, 1, 31, node.span);
+    return { cycle: 'month', at: (index) => dayIn(Math.floor(index / 12), modulo(index, 12) + 1) };
+  }
+  checkedDay(LEAP_YEAR, month, day ?? 1, node.span);
+  return { cycle: 'year', at: (year) => (day ? dayIn(year, month) : monthDays(year * 12 + month - 1)) };
+}
+
+function fieldsIn(order: Order, { numbers, year, month }: NumericDateNode): Fields {
+  const [first, second, third] = numbers;
+  if (month !== undefined)
+    return order === 'YMD'
+      ? { shortYear: first, month, day: second }
+      : { shortYear: second, month, day: first };
+  if (order === 'YMD' && third !== undefined) return { shortYear: first, month: second, day: third };
+  return order === 'DMY'
+    ? { year, shortYear: third, month: second, day: first }
+    : { year, shortYear: third, month: first, day: second };
+}
+
+/** Whether the numbers could be those fields. The length of the month is checked later: 30/2/24 is an error, not 2030. */
+function fits(order: Order, node: NumericDateNode): boolean {
+  const { month = 0, day = 0 } = fieldsIn(order, node);
+  return month >= 1 && month <= 12 && day >= 1 && day <= 31;
+}
+
+/** The order in which to read some dates, which must all be written the same way. */
+export function orderOf(dates: readonly NumericDateNode[], subject: Expression, context: Context): Order {
+  const { order: given, localeOrder, isLocaleGiven } = context.settings;
+  const wanted = given ?? localeOrder;
+  const fitsAll = (order: Order) => dates.every((date) => fits(order, date));
+  const [first] = dates as [NumericDateNode];
+  if (first.month !== undefined) return given === 'YMD' && fitsAll(given) ? given : 'DMY';
+
+  // A year comes first unasked only where it cannot be a day.
+  const isFallback = (order: Order) => fitsAll(order) && (order !== 'YMD' || first.numbers[0]! > 31);
+  const order = fitsAll(wanted)
+    ? wanted
+    : (ORDERS.find(isFallback) ??
+      (wanted === 'MDY' && first.numbers[0]! > 12 && first.numbers[1]! <= 12 ? 'DMY' : wanted));
+  if (
+    !context.notes ||
+    (order === wanted && (given ?? isLocaleGiven) && (order !== 'YMD' || first.year === undefined))
+  )
+    return order;
+
+  const readings = new Map<string, Order>();
+  for (const other of [order, ...ORDERS.filter(fitsAll)]) {
+    const key = JSON.stringify(
+      dates.map((date) => fieldsIn(other, date)).map(({ shortYear, month, day }) => [shortYear, month, day]),
+    );
+    if (!readings.has(key)) readings.set(key, other);
+  }
+  if (readings.size === 1 && !given) return order;
+  const names = [...order].map((letter) => ({ M: 'month', D: 'day', Y: 'year' })[letter]);
+  const message = `read the numbers as ${names.filter((name) => name !== 'year' || first.numbers.length > 2).join(', ')}`;
+  return context.notes.guess(
+    'order',
+    subject,
+    [...readings.values()],
+    given && order !== given ? `${message}, since they do not fit ${given}` : message,
+  );
+}
+
+export function numericCalendar(node: NumericDateNode, context: Context): Calendar {
+  const [first = 0, second = 0, third] = node.numbers;
+  // Zope also finds a short year in the middle.
+  if (context.settings.isZope && third !== undefined && second > 31) {
+    return dateCalendar(
+      fieldsIn(first > 12 ? 'DMY' : 'MDY', { ...node, numbers: [first, third, second] }),
+      node,
+      context,
+    );
+  }
+  const order =
+    (node.month === undefined ? context.sharedOrder : undefined) ?? orderOf([node], node, context);
+  return dateCalendar(fieldsIn(order, node), node, context);
+}
+
+/** Western Easter Sunday: the first Sunday after the Gregorian tables' full moon of spring. */
+export function easterOf(year: number): number {
+  const golden = modulo(year, 19) + 1;
+  const century = Math.floor(year / 100) + 1;
+  const droppedLeapDays = Math.floor((3 * century) / 4) - 12;
+  const moonDrift = Math.floor((8 * century + 5) / 25) - 5;
+  const epact = modulo(11 * golden + 20 + moonDrift - droppedLeapDays, 30);
+  const marchDay = 44 - epact - +(epact === 24 || (epact === 25 && golden > 11));
+  const fullMoon = dayOf(year, 3, marchDay < 21 ? marchDay + 30 : marchDay);
+  return weekdayOnOrBefore(fullMoon, 7) + 7;
+}

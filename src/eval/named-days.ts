@@ -1,0 +1,227 @@
+// From a node to the days that it names.
+import type {
+  AdjacentNode,
+  Expression,
+  HolidayNode,
+  WeekDateNode,
+  WeekdayNode,
+  WithinNode,
+} from '../ast/nodes.ts';
+import { dateText } from '../base/digits.ts';
+import { inRange, mismatch, TempogramError } from '../base/errors.ts';
+import {
+  checkedDay,
+  checkedOrdinalDay,
+  checkedWeekDay,
+  dateOf,
+  dayOf,
+  firstWeekOf,
+  isDate,
+  modulo,
+  nthWeekday,
+  WEEKDAY_NAMES,
+  weekdayOf,
+  weekdayOnOrBefore,
+} from '../base/gregorian.ts';
+import type { Context } from './context.ts';
+import { dateCalendar, easterOf, fullYear, monthDays, numericCalendar, yearDays } from './date-fields.ts';
+import {
+  type Calendar,
+  cycleAt,
+  type Days,
+  derive,
+  isOneDay,
+  oneDay,
+  seek,
+  type Series,
+} from './day-series.ts';
+import { isClockUnit, middleOf, nthOf, periodAt, thirdOf, weekendAround } from './period-parts.ts';
+
+const YEARS: Series = { cycle: 'year', at: yearDays };
+
+/** Gives the days of any node inside another, which may be an instant: "the week of 3 hours ago". */
+type CalendarOf = (node: Expression, context: Context) => Calendar;
+
+/** The days or the series that a node names. Nothing, if it names instants rather than whole days. */
+export function namedDays(node: Expression, context: Context, calendarOf: CalendarOf): Calendar | undefined {
+  const { weekStart } = context.settings;
+  switch (node.type) {
+    case 'date':
+      return dateCalendar(node, node, context);
+    case 'numeric-date':
+      return numericCalendar(node, context);
+    case 'week-date':
+      return weekDate(node);
+    case 'ordinal-date':
+      return oneDay(checkedOrdinalDay(node.year, node.day, node.span));
+    case 'weekday':
+      return weekdayCalendar(node, context, calendarOf);
+    case 'holiday':
+      return holidaySeries(node, context);
+    case 'decade': {
+      const year = node.year ?? decadeYear(node.shortYear!, node, context);
+      return periodAt('decade', checkedDay(year, 1, 1, node.span), 0, weekStart);
+    }
+    case 'century':
+      return periodAt(
+        'century',
+        dayOf(100 * inRange('invalid-date', 'a century', node.century, 1, 2700, node.span) - 1, 1, 1),
+        0,
+        weekStart,
+      );
+    case 'relative':
+      return isClockUnit(node.unit) ? undefined : periodAt(node.unit, context.today, node.offset, weekStart);
+    case 'adjacent':
+      return adjacent(node, context, calendarOf);
+    case 'nth':
+      return derive(node.of ? calendarOf(node.of, context) : YEARS, node, (whole) =>
+        nthOf(whole, node, weekStart),
+      );
+    case 'within':
+      return within(node, context, calendarOf);
+    case 'containing':
+      if (isClockUnit(node.unit)) return undefined;
+      return derive(calendarOf(node.of, context), node, ({ first, end }) => {
+        const days =
+          node.unit === 'weekend' ? weekendAround(first) : periodAt(node.unit, first, 0, weekStart);
+        return end <= days.end ? days : undefined;
+      });
+    case 'portion': {
+      const { portion } = node;
+      if (portion === 'rest' || portion === 'to-date') return undefined;
+      return derive(calendarOf(node.of, context), node, (days) => thirdOf(days, portion));
+    }
+    case 'weekday-count': {
+      const from = node.from ? calendarOf(node.from, context) : oneDay(context.today);
+      return derive(from, node, ({ first, end }) =>
+        node.count ? oneDay(nthWeekday(end, first, node.count, node.weekday)) : undefined,
+      );
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** "The sixties" have been, whatever the pivot for years says. */
+function decadeYear(shortYear: number, node: Expression, context: Context): number {
+  if (context.settings.pivot !== undefined) return fullYear(shortYear, node, context);
+  const year = context.now.year - modulo(context.now.year - shortYear, 100);
+  return (
+    context.notes?.guess(
+      'century',
+      node,
+      [year, year + 100, year - 100],
+      `took the decade as the ${year}s`,
+    ) ?? year
+  );
+}
+
+function weekDate({ year, week, weekday, span }: WeekDateNode): Calendar {
+  const from = (first: number): Days =>
+    weekday === undefined ? { first, end: first + 7, grain: 'week' } : oneDay(first);
+  if (year !== undefined) return from(checkedWeekDay(year, week, weekday ?? 1, span));
+  inRange('invalid-date', 'a week', week, 1, 53, span);
+  return {
+    cycle: 'year',
+    at: (year) =>
+      firstWeekOf(year) + 7 * week > firstWeekOf(year + 1)
+        ? undefined
+        : from(checkedWeekDay(year, week, weekday ?? 1, span)),
+  };
+}
+
+function weekdayCalendar(node: WeekdayNode, context: Context, calendarOf: CalendarOf): Calendar {
+  const { weekday, date } = node;
+  if (!date) return { cycle: 'week', at: (week) => oneDay(week * 7 + weekday - 4) };
+  context.notes?.state('weekday');
+  const calendar = calendarOf(date, context);
+  const agrees = (days: Days) => weekdayOf(days.first) === weekday;
+  if (calendar.cycle === 'month') return derive(calendar, node, (days) => (agrees(days) ? days : undefined));
+  return calendar.cycle ? { ...calendar, weekday } : checkWeekday(calendar, weekday, node, context);
+}
+
+/** The date wins over a weekday that contradicts it, except under a named standard, which forbids that. */
+export function checkWeekday(
+  days: Days,
+  weekday: number,
+  node: Expression,
+  { notes, settings }: Context,
+): Days {
+  const actual = weekdayOf(days.first);
+  if (actual === weekday || !(notes ?? settings.grammar)) return days;
+  const message = `${dateText(dateOf(days.first))} is a ${WEEKDAY_NAMES[actual - 1]}, not a ${WEEKDAY_NAMES[weekday - 1]}`;
+  if (settings.grammar)
+    throw new TempogramError('invalid-date', message, node.span, [WEEKDAY_NAMES[actual - 1]!]);
+  return notes!.guess(
+    'weekday',
+    node,
+    [days, oneDay(weekdayOnOrBefore(days.first + 3, weekday))],
+    `${message}; kept the date`,
+  );
+}
+
+function holidaySeries({ name, span }: HolidayNode, context: Context): Series {
+  const rule = context.settings.holidays.get(name);
+  if (!rule) throw mismatch('unknown-word', 'one of the holidays', name, span);
+  return {
+    cycle: 'year',
+    at(year) {
+      if ('easter' in rule) return oneDay(easterOf(year) + rule.easter);
+      if ('day' in rule)
+        return isDate(year, rule.month, rule.day) ? oneDay(dayOf(year, rule.month, rule.day)) : undefined;
+      const { first, end } = monthDays(year * 12 + rule.month - 1);
+      const day = nthWeekday(first, end, rule.nth, rule.weekday);
+      return day >= first && day < end ? oneDay(day + (rule.daysAfter ?? 0)) : undefined;
+    },
+  };
+}
+
+function adjacent(node: AdjacentNode, context: Context, calendarOf: CalendarOf): Days {
+  const series = calendarOf(node.of, context);
+  if (!series.cycle)
+    throw mismatch('invalid-date', `a date with no year after "${node.which}"`, 'a year', node.span);
+  const { today, settings, notes } = context;
+  const step = node.which === 'this' ? 0 : node.which === 'last' || node.which === 'previous' ? -1 : 1;
+  const present = seek(series, today, 1, node);
+  const closest =
+    step < 0
+      ? seek(series, present.first - 1, -1, node)
+      : step && present.first <= today
+        ? seek(series, present.end, 1, node)
+        : present;
+  const inCycle =
+    series.cycle === 'week'
+      ? seek(series, periodAt('week', today, step, settings.weekStart).first, 1, node)
+      : (series.at(cycleAt(series, today) + step) ?? closest);
+
+  // "Next Friday" is next week's, but "next June" and "last Friday" are the closest.
+  const goesByCycle =
+    !step || (series.cycle === 'week' && (node.which === 'next' || node.which === 'previous'));
+  const [taken, other] = goesByCycle ? [inCycle, closest] : [closest, inCycle];
+  if (!notes || taken.first === other.first || node.which === 'coming') return taken;
+  const kind = series.cycle === 'week' ? 'weekday' : series.cycle;
+  return notes.guess(
+    kind,
+    node,
+    [taken, other],
+    `took "${node.which}" to mean ${dateText(dateOf(taken.first))}`,
+  );
+}
+
+function within(node: WithinNode, context: Context, calendarOf: CalendarOf): Calendar {
+  const part = calendarOf(node.part, context);
+  return derive(calendarOf(node.whole, context), node, (named) => {
+    // "Monday two weeks from now" is the Monday of that week.
+    const whole =
+      part.cycle === 'week' && isOneDay(named)
+        ? periodAt('week', named.first, 0, context.settings.weekStart)
+        : named;
+    const isInside = (days: Days) => middleOf(days) >= whole.first && middleOf(days) < whole.end;
+    if (!part.cycle) return isInside(part) ? part : undefined;
+    const first = seek(part, whole.first, 1, node);
+    const [found, next] = [first, seek(part, first.end, 1, node)].filter(isInside);
+    if (next)
+      throw new TempogramError('ambiguous', 'that period has more than one such day; say which', node.span);
+    return found;
+  });
+}

@@ -1,0 +1,76 @@
+// Ranges that have one end, or a length, and the windows around now.
+import type { Expression, RangeNode, WindowNode } from '../ast/nodes.ts';
+import { addMonths } from '../base/gregorian.ts';
+import { located } from '../base/errors.ts';
+import { type Grain, GRAINS } from '../base/units.ts';
+import type { DateTime } from '../time/date-time.ts';
+import { Interval } from '../time/interval.ts';
+import { isCalendarGrain } from '../time/period-starts.ts';
+import { boundsBetween } from './closed-ranges.ts';
+import type { Context } from './context.ts';
+import { distanceOf } from './distance.ts';
+import { endOf, extentOf, moved } from './instants.ts';
+import { periodAt } from './period-parts.ts';
+import type { Days } from './day-series.ts';
+
+export interface Range {
+  readonly value: Interval;
+  readonly grain: Grain;
+}
+
+const finer = (a: Grain, b: Grain): Grain => (GRAINS.indexOf(a) > GRAINS.indexOf(b) ? a : b);
+
+function range(start: DateTime | null, end: DateTime | null, grain: Grain, node: Expression): Range {
+  try {
+    return { value: Interval.from(start, end), grain };
+  } catch (error) {
+    throw located(error, node.span);
+  }
+}
+
+export function rangeOf(node: RangeNode, context: Context): Range {
+  const { start, end, duration, exclusive } = node;
+  if (start && end) {
+    const [from, to] = boundsBetween(start, end, node, context);
+    return range(from.at, to.at, finer(from.grain, to.grain), node);
+  }
+  const named = start ?? end;
+  if (!named) return range(null, null, 'second', node);
+  const extent = extentOf(named, context);
+  const edge = !start === !exclusive ? endOf(extent) : extent.start;
+  const distance = duration && distanceOf(duration, start ? 1 : -1, context);
+  const other = distance ? moved(edge, distance, node, context) : null;
+  return range(
+    start ? edge : other,
+    start ? other : edge,
+    finer(extent.grain, distance?.grain ?? 'century'),
+    node,
+  );
+}
+
+export function windowOf(node: WindowNode, context: Context): Range {
+  const { direction, duration } = node;
+  const distance = distanceOf(duration, direction === 'last' ? -1 : 1, context);
+  const { now, today } = context;
+  const unit = duration.parts.length === 1 ? duration.parts[0]!.unit : undefined;
+  const far = moved(now, distance, node, context);
+  context.notes?.state('year', 'day');
+
+  // Quarters, decades and centuries are counted as the calendar's own, not from today.
+  if (direction !== 'within' && (unit === 'quarter' || unit === 'decade' || unit === 'century')) {
+    const [present, reached] = [today, addMonths(today, distance.duration.calendarMonths)].map((day) =>
+      periodAt(unit, day, 0, 1),
+    ) as [Days, Days];
+    const [first, end] = direction === 'last' ? [reached.first, present.first] : [present.end, reached.end];
+    return range(context.startOf(first, node), context.startOf(end, node), unit, node);
+  }
+  if (direction === 'last') return range(far, now, distance.grain, node);
+  if (direction === 'within' || !isCalendarGrain(distance.grain))
+    return range(now, far, distance.grain, node);
+  return range(
+    context.startOf(today + 1, node),
+    context.startOf(far.epochDay + 1, node),
+    distance.grain,
+    node,
+  );
+}

@@ -1,0 +1,158 @@
+// Gathers what the values of one column say about their format: the grammar proposes, and every
+// value eliminates. It keeps no values but a few examples, so a column may be of any length.
+import type { Setup } from '../../api/setup.ts';
+import { scannedValue } from '../../api/read-with-patterns.ts';
+import { MAX_LENGTH } from '../../base/limits.ts';
+import type { Order } from '../../eval/settings.ts';
+import type { Pattern } from '../../pattern/pattern.ts';
+import type { DateTime } from '../../time/date-time.ts';
+import { type Format, patternIn, propose } from './propose.ts';
+import { ORDERS } from '../../eval/date-fields.ts';
+
+/** A value that stands in the way of one format for the column. */
+export interface Conflict {
+  /** Its place among the samples, from 0. */
+  readonly index: number;
+  readonly text: string;
+  readonly reason: string;
+}
+
+/** One way to read all the values. */
+export interface Way {
+  readonly order: Order | undefined;
+  readonly patterns: readonly string[];
+}
+
+interface Family {
+  /** The orders that every value so far fits. */
+  orders: Order[];
+  /** The value that last ruled an order out. */
+  witness: Conflict | undefined;
+  hasClash: boolean;
+}
+
+const NULL_MARKERS =
+  /^(?:|n\/?a|#n\/a|n\.a\.|na[nt]|<na>|null|\(null\)|none|nil|undefined|\\n|[-–—?.]{1,3}|0000-00-00(?:[ T]00:00:00(?:\.0+)?)?)$/i;
+const MAX_FORMATS = 32;
+const MAX_EXAMPLES = 20;
+const ORDER_NAMES = { MDY: 'month first', DMY: 'day first', YMD: 'year first' };
+
+/** Takes text that is already trimmed. */
+export const isEmptyCell = (text: string): boolean => NULL_MARKERS.test(text);
+
+export class Evidence {
+  /** How many values were read, and how many could not be. */
+  readCount = 0;
+  unreadCount = 0;
+  readonly unread: Conflict[] = [];
+  /** Values that need different orders. */
+  readonly clashes: Conflict[] = [];
+  /** The first value that the remaining orders read differently. */
+  telling: string | undefined;
+  readonly #formats: (Format & { readonly compiled: Partial<Record<Order, Pattern>> })[] = [];
+  readonly #families = new Map<string, Family>();
+
+  constructor(
+    readonly setup: Setup,
+    readonly isExcel = false,
+  ) {}
+
+  /** Tells whether the value could be read. `format` is what it looks like, where the caller knows better than the grammar. */
+  add(text: string, index: number, format?: Format): boolean {
+    const isRead =
+      text.length <= MAX_LENGTH && (this.#fitsKnown(text, index) || this.#fitsNew(text, index, format));
+    if (isRead) this.readCount++;
+    else if (this.unreadCount++ < MAX_EXAMPLES)
+      this.unread.push({ index, text, reason: 'is not a date in any fixed format' });
+    return isRead;
+  }
+
+  /** As `add`, but a value in no known format is passed over. */
+  addIfKnown(text: string, index: number): boolean {
+    return this.#fitsKnown(text, index) && ++this.readCount > 0;
+  }
+
+  /** The ways that remain. There is one where the values or the caller's options settle every order. */
+  ways(): Way[] {
+    const open = [...this.#families].filter(([name]) => name).map(([, family]) => this.#ordersOf(family));
+    const undecided = ORDERS.filter((order) =>
+      open.some((orders) => orders.length > 1 && orders.includes(order)),
+    );
+    return (undecided.length ? undecided : [open[0]?.[0]]).map((order) => {
+      const patterns = this.#formats.map(({ family, patterns }) => {
+        const orders = this.#ordersOf(this.#families.get(family)!);
+        return patterns[orders.find((one) => one === order) ?? orders[0]!] ?? [];
+      });
+      return { order, patterns: [...new Set(patterns.flat())] };
+    });
+  }
+
+  /** The value that settled the order, if one did. */
+  get witness(): Conflict | undefined {
+    return [...this.#families.values()].find(({ orders, witness }) => orders.length === 1 && witness)
+      ?.witness;
+  }
+
+  #ordersOf({ orders, hasClash }: Family): Order[] {
+    const { order, localeOrder, isLocaleGiven } = this.setup;
+    const wanted = order ?? (isLocaleGiven ? localeOrder : undefined);
+    if (wanted && (orders.includes(wanted) || hasClash)) return [wanted];
+    // Year first, with the year left out or last, still puts the month before the day.
+    return wanted === 'YMD' && orders.includes('MDY') && orders.includes('DMY') ? ['MDY'] : orders;
+  }
+
+  #valueOf(pattern: Pattern | undefined, text: string): DateTime | undefined {
+    return pattern?.fits(text) ? scannedValue(pattern, this.setup) : undefined;
+  }
+
+  #fitsKnown(text: string, index: number): boolean {
+    return this.#formats.some(({ family: name, compiled }) => {
+      const family = this.#families.get(name)!;
+      const values = family.orders.map((order) => this.#valueOf(compiled[order], text));
+      const fitting = family.orders.filter((_, at) => values[at]);
+      if (fitting.length && fitting.length < family.orders.length) {
+        family.orders = fitting;
+        family.witness = {
+          index,
+          text,
+          reason: `can only be ${fitting.map((order) => ORDER_NAMES[order]).join(' or ')}`,
+        };
+        this.telling = undefined;
+      }
+      if (values.some((value) => value && !value.isSame(values.find(Boolean)!))) this.telling ??= text;
+      return fitting.length > 0 || this.#clashes(family, compiled, text, index);
+    });
+  }
+
+  #clashes(family: Family, compiled: Partial<Record<Order, Pattern>>, text: string, index: number): boolean {
+    // "30/02/24" among day-first dates is a day that does not exist, not a sign of the year 2030.
+    const other = ORDERS.find((order) => order !== 'YMD' && this.#valueOf(compiled[order], text));
+    if (!other || !family.witness) return false;
+    if (!family.hasClash) this.clashes.push(family.witness);
+    if (this.clashes.length < MAX_EXAMPLES)
+      this.clashes.push({ index, text, reason: `can only be ${ORDER_NAMES[other]}` });
+    return (family.hasClash = true);
+  }
+
+  #fitsNew(text: string, index: number, known: Format | undefined): boolean {
+    if (this.#formats.length >= MAX_FORMATS) return false;
+    for (const format of known ? [known] : propose(text, this.setup, this.isExcel)) {
+      const orders = ORDERS.filter((order) => format.patterns[order]);
+      const compiled = Object.fromEntries(
+        orders.map((order) => [order, patternIn(format.patterns[order]!, this.setup)]),
+      );
+      const isNew = !this.#formats.some(
+        ({ patterns }) => patterns[orders[0]!] === format.patterns[orders[0]!],
+      );
+      if (!isNew || !orders.some((order) => this.#valueOf(compiled[order], text))) continue;
+      if (!this.#families.has(format.family))
+        this.#families.set(format.family, { orders, witness: undefined, hasClash: false });
+      this.#formats.push({ ...format, compiled });
+      return this.#fitsKnown(text, index);
+    }
+    return false;
+  }
+}
+
+/** How many values are studied before a file is rewritten, if they settle its format. */
+export const VALUES_SAMPLED = 1000;

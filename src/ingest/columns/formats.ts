@@ -1,0 +1,77 @@
+import { valueOfScan } from '../../api/read-with-patterns.ts';
+import type { Setup } from '../../api/setup.ts';
+import { quote, TempogramError } from '../../base/errors.ts';
+import { compilePattern, type DialectName } from '../../pattern/compile-pattern.ts';
+import type { Pattern } from '../../pattern/pattern.ts';
+import type { Evidence } from './evidence.ts';
+import { failure, type Located } from './located.ts';
+import { type Format, patternIn } from './propose.ts';
+
+/** The keywords `iso` and `rfc3339`, as patterns that can be read from the middle of a line. */
+const ISO_PATTERNS = ['T', ' '].flatMap((separator) =>
+  ['%T.%f%z[%Z]', '%T%z[%Z]', '%T.%f%z', '%T,%f%z', '%T%z', '%R%z', '%T.%f', '%T,%f', '%T', '%R'].map(
+    (time) => `%F${separator}${time}`,
+  ),
+);
+const STANDARD_PATTERNS = {
+  iso: [...ISO_PATTERNS, '%F', '%Y%m%dT%H%M%S%z', '%Y%m%dT%H%M%S'],
+  rfc3339: ISO_PATTERNS.filter((one) => /%T(\.%f)?%z$/.test(one)),
+};
+
+/** The patterns of one column or log. Those that were inferred can grow, when a later row is written another way. */
+export class Formats {
+  patterns: readonly Pattern[];
+
+  constructor(
+    public sources: readonly string[],
+    dialect: DialectName | undefined,
+    readonly setup: Setup,
+    readonly evidence?: Evidence,
+  ) {
+    this.patterns = sources.flatMap((source) => {
+      const compiled = compilePattern(source, dialect, setup.locale);
+      return typeof compiled === 'string'
+        ? STANDARD_PATTERNS[compiled].map((one) => patternIn(one, setup))
+        : compiled;
+    });
+  }
+
+  /** Takes on the format of a value, if it is a whole date that has one reading and contradicts nothing. */
+  learn(text: string, format?: Format): boolean {
+    const { evidence, sources } = this;
+    if (!evidence?.add(text, 0, format)) return false;
+    const ways = evidence
+      .ways()
+      .map(({ patterns }) => patterns.filter((source) => patternIn(source, this.setup).fits(text)));
+    const source = ways.every((patterns) => patterns[0] === ways[0]![0]) ? ways[0]![0] : undefined;
+    const isWhole =
+      source !== undefined &&
+      (format ?? (/%d/.test(source) && /%[Yy]/.test(source) && /[^%\w]/.test(source)));
+    if (!isWhole || sources.includes(source)) return false;
+    this.sources = [...sources, source];
+    this.patterns = [...this.patterns, patternIn(source, this.setup)];
+    return true;
+  }
+
+  /** Reads the whole of a cell's text, which lies from `start` to `end` in its row. */
+  read(text: string, start: number, end: number): Located {
+    let error: TempogramError | undefined;
+    for (const pattern of this.patterns) {
+      if (!pattern.fits(text)) continue;
+      try {
+        const value = valueOfScan(pattern, this.setup);
+        return { start, end, value, decimals: pattern.decimals, error: undefined };
+      } catch (cause) {
+        if (!(cause instanceof TempogramError)) throw cause;
+        error ??= cause;
+      }
+    }
+    if (!error && this.learn(text)) return this.read(text, start, end);
+    return failure(
+      start,
+      end,
+      error ??
+        new TempogramError('syntax', `${quote(text)} does not fit ${this.sources.map(quote).join(' or ')}`),
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import type { Options, Setups } from '../../api/setup.ts';
+import { mismatch } from '../../base/errors.ts';
+import type { Order } from '../../eval/settings.ts';
+import { type Conflict, Evidence, isEmptyCell } from './evidence.ts';
+import { type Plan, planOf } from '../plan.ts';
+import { refuseNarrowing } from '../../api/syntax-options.ts';
+
+export interface InferOptions extends Options {
+  /** Takes numbers as Excel's serial days, which no number can be known for by itself. */
+  readonly excel?: boolean;
+}
+
+/** A format that fits every sample. */
+export interface Candidate {
+  /** The `order` option that would choose it. Absent where the samples have no order to choose. */
+  readonly order?: Order;
+  readonly plan: Plan;
+}
+
+export interface Inference {
+  readonly status: 'certain' | 'ambiguous' | 'none';
+  /** Present when the status is `certain`. */
+  readonly plan?: Plan;
+  readonly candidates: readonly Candidate[];
+  /** When the status is `none`, the first few samples that stand in the way. */
+  readonly conflicts: readonly Conflict[];
+}
+
+export function inferWith(
+  samples: Iterable<string | null | undefined>,
+  all: InferOptions | undefined,
+  setups: Setups,
+): Inference {
+  if (typeof samples !== 'object' || !samples?.[Symbol.iterator])
+    throw mismatch('invalid-argument', 'a list of samples', samples);
+  const { excel, ...given } = all ?? {};
+  const options = setups.withDefaults(given);
+  refuseNarrowing('infer', options.pattern, options.grammar);
+  const evidence = new Evidence(setups.of(options), !!excel);
+  let index = 0;
+  for (const sample of samples) {
+    if (typeof (sample ?? '') !== 'string')
+      throw mismatch('invalid-argument', `sample ${index} to be a string`, sample);
+    const text = sample?.trim() ?? '';
+    if (!isEmptyCell(text)) evidence.add(text, index);
+    index++;
+  }
+
+  const conflicts = [...evidence.clashes, ...evidence.unread].sort((a, b) => a.index - b.index);
+  if (conflicts.length || !evidence.readCount) return { status: 'none', candidates: [], conflicts };
+  const candidates = evidence.ways().map(({ order, patterns }) => ({
+    ...(order && { order }),
+    plan: planOf(patterns, { ...options, dialect: undefined }),
+  }));
+  return candidates.length > 1
+    ? { status: 'ambiguous', candidates, conflicts }
+    : { status: 'certain', plan: candidates[0]!.plan, candidates, conflicts };
+}

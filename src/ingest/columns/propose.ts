@@ -1,0 +1,218 @@
+// From one sample to the patterns that it could have been written with. The grammar reads the
+// sample, and its tree says what each token is.
+import type { Setup } from '../../api/setup.ts';
+import { scannedValue } from '../../api/read-with-patterns.ts';
+import type { ClockNode, Expression, Node } from '../../ast/nodes.ts';
+import { TempogramError, type Span } from '../../base/errors.ts';
+import { Context } from '../../eval/context.ts';
+import { meaningOf } from '../../eval/evaluate.ts';
+import type { Order } from '../../eval/settings.ts';
+import { tokenize } from '../../grammar/lexer.ts';
+import type { Token } from '../../grammar/token.ts';
+import { namesOf } from '../../locale/names.ts';
+import { compilePattern } from '../../pattern/compile-pattern.ts';
+import type { Pattern } from '../../pattern/pattern.ts';
+import type { DateTime } from '../../time/date-time.ts';
+
+export const patternIn = (source: string, setup: Setup) =>
+  compilePattern(source, 'strftime', setup.locale) as Pattern;
+
+/** One way of writing dates. Where the order of its numbers is open, it has a pattern for each order. */
+export interface Format {
+  /** Formats of one family keep to one order. Empty where the order is fixed. */
+  readonly family: string;
+  readonly patterns: Partial<Record<Order, string>>;
+}
+
+export const fixedFormat = (pattern: string): Format => ({ family: '', patterns: { YMD: pattern } });
+
+/** The template has "\0" and an index for each number whose field is open. */
+export function openFormat(family: string, template: string, hasShortYear: boolean): Format {
+  const fill = (...fields: string[]) => template.replace(/\0(\d)/g, (_, index: string) => fields[+index]!);
+  const year = hasShortYear ? { YMD: fill('%y', '%m', '%d') } : {};
+  return { family, patterns: { MDY: fill('%m', '%d', '%y'), DMY: fill('%d', '%m', '%y'), ...year } };
+}
+
+const PACKED: Partial<Record<number, string>> = {
+  4: '%Y',
+  7: '%Y%j',
+  8: '%Y%m%d',
+  12: '%Y%m%d%H%M',
+  14: '%Y%m%d%H%M%S',
+};
+const EPOCHS = [
+  [/^-?\d{9,10}(\.\d+)?$/, 'timestamp'],
+  [/^-?\d{12,13}(\.\d+)?$/, 'timestamp-ms'],
+  [/^-?\d{15,16}$/, 'timestamp-us'],
+  [/^-?\d{18,19}$/, 'timestamp-ns'],
+] as const;
+
+const isDigits = ({ text }: Token) => text >= '0' && text < ':';
+const covers = (span: Span | undefined, { start }: Token) =>
+  !!span && start >= span.start && start < span.end;
+const escaped = (text: string) => text.replace(/%/g, '%%').replace(/[^\S\n]+/g, ' ');
+
+/** The tokens for the numbers of a date, in the order in which they are written. Open ones are numbered. */
+function dateQueue(
+  date: Expression | undefined,
+  numbers: readonly Token[],
+  hasMonthName: boolean,
+): string[] | undefined {
+  if (!date) return [];
+  if (date.type === 'numeric-date')
+    return date.month === undefined
+      ? ['\x000', '\x001', '\x002'].slice(0, date.numbers.length)
+      : ['%d', '%y'];
+  if (date.type === 'epoch') return [date.seconds.includes('.') ? '%Q' : '%s'];
+  if (date.type === 'ordinal-date') return ['%j'];
+  if (date.type === 'week-date')
+    return date.year === undefined ? undefined : date.weekday ? ['%V', '%u'] : ['%V'];
+  if (date.type === 'nth')
+    return date.unit === 'quarter' && date.of?.type === 'date' && date.of.year !== undefined
+      ? ['%q']
+      : undefined;
+  if (date.type !== 'date') return undefined;
+  const queue = [
+    ...(date.month === undefined || hasMonthName ? [] : ['%m']),
+    ...(date.day === undefined ? [] : ['%d']),
+  ];
+  if (date.shortYear === undefined) return queue;
+  const first = numbers.find(({ text }) => text.length < 3);
+  return +first!.text === date.shortYear && date.shortYear !== date.day ? ['%y', ...queue] : [...queue, '%y'];
+}
+
+function clockQueue(time: ClockNode | undefined): string[] {
+  if (!time) return [];
+  const fields = [time.hour, time.minute, time.second, time.nanosecond].filter(
+    (field) => field !== undefined,
+  );
+  return [time.meridiem && time.hour >= 1 && time.hour <= 12 ? '%I' : '%H', '%M', '%S', '%f'].slice(
+    0,
+    fields.length,
+  );
+}
+
+/** The pattern of a text whose tree is `node`, as a template for `openFormat`. */
+function templateOf(text: string, node: Node, setup: Setup): string | undefined {
+  const {
+    date: outer,
+    time,
+    zone,
+  } = node.type === 'datetime'
+    ? node
+    : node.type === 'clock'
+      ? { date: undefined, time: node, zone: undefined }
+      : { date: node as Expression, time: undefined, zone: undefined };
+  const date = outer?.type === 'weekday' ? outer.date : outer;
+  const tokens = tokenize(text, setup.language.lexicon);
+  const locale = setup.locale;
+  const isMonth = (token: Token) => !!token.meanings?.has('#month');
+  const dates = dateQueue(date, tokens.filter(isDigits), tokens.some(isMonth));
+  const clock = clockQueue(time);
+  if (!dates || (outer && !date) || (node.type === 'datetime' && node.part)) return undefined;
+  let needsYear = !!date && ('year' in date ? date.year !== undefined : date.type === 'nth');
+  let needsWeekday = outer !== date;
+  let needsZone = !!zone;
+
+  function numberPattern(token: Token, before: string): string | undefined {
+    const { length } = token.text;
+    const isClock = covers(time?.span, token) || (!time?.span && !dates!.length && !needsYear);
+    if (isClock && clock[0] === '%f') return clock.shift() && (before === ':' ? '%-L' : '%f');
+    if (isClock) return clock.splice(0, Math.ceil(length / 2)).join('') || undefined;
+    if (!needsYear || length < 4)
+      return length === 3 && dates![0] === '%V' ? dates!.splice(0, 2).join('') : dates!.shift();
+    needsYear = false;
+    if (length > 4) dates!.length = 0;
+    if (length > 8) clock.splice(0, (length - 8) / 2);
+    return date?.type === 'week-date' ? '%G' : PACKED[length];
+  }
+
+  function wordPattern({ text, meanings }: Token): string {
+    const isLong = (field: 'month' | 'weekday') =>
+      text.length > 4 &&
+      namesOf(locale, field, 'long').some((name) => name.toLowerCase() === text.toLowerCase());
+    if (needsWeekday && meanings?.has('#weekday')) {
+      needsWeekday = false;
+      return isLong('weekday') ? '%A' : '%a';
+    }
+    if (meanings?.has('#month')) return isLong('month') ? '%B' : '%b';
+    if (time?.meridiem && (meanings?.has('#meridiem') || meanings?.has('#leadingMeridiem'))) return '%p';
+    return escaped(text);
+  }
+
+  let template = '';
+  let at = 0;
+  for (const [index, token] of tokens.entries()) {
+    if (token.start < at) continue;
+    template += escaped(text.slice(at, token.start));
+    at = token.end;
+    const rest = text.slice(token.start);
+    const mayBeZone =
+      needsZone && (covers(zone?.span, token) || (!zone?.span && !clock.length && !dates.length));
+    const offset = mayBeZone && /^(?:Z(?![a-z])|[+−-]\d\d(?::?\d\d){0,2}(?![\d:']))/i.exec(rest);
+    const name = mayBeZone && /^(?:(?:GMT|UTC)?[+-][\d:]+|[A-Za-z][\w+-]*(?:\/[\w+-]+)*)/.exec(rest);
+    const written = offset || name;
+    if (written) {
+      at = token.start + written[0].length;
+      template += offset ? (offset[0].includes(':') ? '%:z' : '%z') : '%Z';
+      needsZone = !!offset && (zone!.name ?? zone!.abbreviation) !== undefined;
+    } else if (token.text.startsWith('[') && token.text.length > 1 && zone?.name)
+      template += escaped(token.text).replace(zone.name, '%Z');
+    else if (/^(st|nd|rd|th)$/i.test(token.text) && index && isDigits(tokens[index - 1]!)) template += '%o';
+    else if (!isDigits(token)) template += wordPattern(token);
+    else {
+      const pattern = numberPattern(token, text[token.start - 1] ?? '');
+      if (!pattern) return undefined;
+      template += pattern;
+    }
+  }
+  return template;
+}
+
+/** The format of a text whose tree is known. */
+export function formatOf(text: string, node: Node, setup: Setup): Format | undefined {
+  const template = templateOf(text, node, setup);
+  const format = template === undefined ? undefined : fromTemplate(template);
+  return format && agrees(format, text, node, setup) ? format : undefined;
+}
+
+/** A pattern is trusted only if, in some order, it gives what the grammar gives. A date that does not exist gives nothing. */
+function agrees({ patterns }: Format, text: string, node: Node, setup: Setup): boolean {
+  let expected: DateTime | undefined;
+  try {
+    expected = meaningOf(node, new Context(setup)).extent?.start;
+  } catch (error) {
+    if (!(error instanceof TempogramError)) throw error;
+  }
+  return Object.values(patterns).some((source) => {
+    const pattern = patternIn(source, setup);
+    const value = pattern.fits(text) ? scannedValue(pattern, setup) : null;
+    return value && expected ? value.isSame(expected) : value === expected;
+  });
+}
+
+function fromTemplate(template: string): Format {
+  const separator = /\0\d(.*?)(?:%Y.*?)?\0/.exec(template)?.[1];
+  if (separator !== undefined)
+    return openFormat(separator.trim() || ' ', template, template.includes('\x002'));
+  // Spreadsheets write both a day and a year this way: "Mar-12".
+  if (/^%b-%[dy]$/.test(template)) return { family: 'month-', patterns: { MDY: '%b-%d', YMD: '%b-%y' } };
+  return fixedFormat(template);
+}
+
+/** The formats that a sample could be in, the likeliest first. They have yet to be tried on it. */
+export function propose(text: string, setup: Setup, isExcel: boolean): Format[] {
+  if (isExcel && /^\d{1,7}(\.\d+)?$/.test(text)) return [fixedFormat('excel')];
+  const epochs = EPOCHS.flatMap(([shape, pattern]) => (shape.test(text) ? fixedFormat(pattern) : []));
+  // A number is a date by its digits only in a year that such dates have: 946684800000 is an epoch.
+  if (/^\d{12}$/.test(text) && !/^(19|20)/.test(text)) return epochs;
+  try {
+    const format = formatOf(text, setup.language.parse(text, 'datetime'), setup);
+    return epochs.length && /^%[sQ]/.test(format?.patterns.YMD ?? '%s')
+      ? epochs
+      : [format ?? [], epochs].flat();
+  } catch (error) {
+    if (error instanceof TempogramError) return epochs;
+    throw error;
+  }
+}

@@ -1,0 +1,124 @@
+// Recognises a timestamp at a place in a log line, without knowing the log's format.
+import type { Setup } from '../../api/setup.ts';
+import { scannedValue } from '../../api/read-with-patterns.ts';
+import type { Node } from '../../ast/nodes.ts';
+import { BoundedCache } from '../../base/cache.ts';
+import { TempogramError } from '../../base/errors.ts';
+import { type Builder, newRun } from '../../grammar/kit/rule.ts';
+import { shapeOf, tokenize } from '../../grammar/lexer.ts';
+import { ROOTS } from '../../grammar/rules/roots.ts';
+import type { DateTime } from '../../time/date-time.ts';
+import { fixedFormat, type Format, formatOf, openFormat, patternIn, propose } from '../columns/propose.ts';
+
+export interface Stamp {
+  readonly end: number;
+  /** Absent where the caller's own patterns read it. */
+  readonly format?: Format;
+  /** A date with no time, or a count from 1970, is weaker evidence than a date and time. */
+  readonly kind: 'datetime' | 'epoch' | 'date';
+  /** In some order that it fits. Absent if it has the form of a stamp but is no real date. */
+  readonly value: DateTime | undefined;
+}
+
+const MAX_STAMP_LENGTH = 64;
+const MAX_STAMP_TOKENS = 24;
+
+/** Layouts that only logs use, and that the grammar rightly refuses elsewhere. */
+const LOG_LAYOUTS: readonly (readonly [RegExp, Format])[] = [
+  [/^\d{4} \d\d:\d\d:\d\d\.\d+/, fixedFormat('%m%d %H:%M:%S.%f')],
+  [/^\d{6} \d{6}(?!\d)/, openFormat('packed', '\x000\x001\x002 %H%M%S', true)],
+  [/^\d{6} +\d\d?:\d\d:\d\d/, openFormat('packed', '\x000\x001\x002 %H:%M:%S', true)],
+  [/^\d{8}-\d\d?:\d\d?:\d\d?:\d{1,3}(?!\d)/, fixedFormat('%Y%m%d-%H:%M:%S:%-L')],
+];
+/** From 2001 to 2096, in seconds, milliseconds, microseconds or nanoseconds. */
+const EPOCH = /^[1-3]\d{9}(?:\.\d+|(?:\d{3}){0,3})(?![\w.-]\w|\w)/;
+
+/** Whether a stamp could end here, and not in the middle of a word, a number or a longer stamp. */
+export function endsCleanly(line: string, end: number): boolean {
+  const next = end < line.length ? line.charCodeAt(end) : 0;
+  return (
+    next === 32 ||
+    next === 93 ||
+    !/^(?:[A-Za-z\d]|[.,:]\d)/.test(line.slice(end, end + 2)) ||
+    /^:\d+[):]|^,\d+,/.test(line.slice(end, end + 12))
+  );
+}
+
+function kindOf(node: Node, text: string): Stamp['kind'] | undefined {
+  const outer = node.type === 'datetime' ? node.date : node;
+  const date = outer?.type === 'weekday' ? outer.date : outer;
+  if (
+    date?.type !== 'numeric-date' &&
+    !(date?.type === 'date' && date.month !== undefined && date.day !== undefined)
+  )
+    return undefined;
+  if (date.year !== undefined && (date.year < 1900 || date.year > 2199)) return undefined;
+  if (node.type !== 'datetime')
+    return date.year !== undefined && /\D/.test(text) && !/^\d+ \d/.test(text) ? 'date' : undefined;
+  const { time, zone, part } = node;
+  // What follows a stamp may happen to be a zone's name in lower case, or a small number with a sign.
+  const isZoneSure = !zone || /(Z|[A-Z]{2,}|\/\w+\]?|[+−-]\d\d:?\d\d|\d[+-]\d\d)( \d{4})?$/.test(text);
+  return time?.minute !== undefined && !part && isZoneSure && !/^(on|at|the) |\d :|: \d/i.test(text)
+    ? 'datetime'
+    : undefined;
+}
+
+export class StampFinder {
+  readonly #readings = new BoundedCache<string, readonly { length: number; build: Builder<Node> }[]>(2048);
+
+  constructor(readonly setup: Setup) {}
+
+  at(line: string, start: number): Stamp | undefined {
+    const text = line.slice(start, start + MAX_STAMP_LENGTH);
+    if (!/^\p{L}{0,12}\.?,? {0,2}(?:\p{L}{3,12}\.? {1,2})?\d/u.test(text)) return undefined;
+    const found = this.#byLayout(text) ?? this.#byGrammar(text);
+    return found && { ...found, end: start + found.end };
+  }
+
+  #stamp(text: string, format: Format, kind: Stamp['kind']): Stamp | undefined {
+    const patterns = Object.values(format.patterns).map((source) => patternIn(source, this.setup));
+    const fitting = patterns.filter((pattern) => pattern.fits(text));
+    const value = fitting.map((pattern) => scannedValue(pattern, this.setup)).find(Boolean);
+    return fitting.length ? { end: text.length, format, kind, value } : undefined;
+  }
+
+  #byLayout(text: string): Stamp | undefined {
+    for (const [shape, format] of LOG_LAYOUTS) {
+      const found = shape.exec(text);
+      const stamp = found && this.#stamp(found[0], format, 'datetime');
+      if (stamp?.value) return stamp;
+    }
+    const count = EPOCH.exec(text)?.[0];
+    return count ? this.#stamp(count, propose(count, this.setup, false).at(-1)!, 'epoch') : undefined;
+  }
+
+  #byGrammar(text: string): Stamp | undefined {
+    const { language } = this.setup;
+    const all = tokenize(text, language.lexicon).slice(0, MAX_STAMP_TOKENS);
+    const unknown = all.findIndex(({ code }) => (code & ~1) === language.lexicon.unknown);
+    const tokens = unknown < 0 ? all : all.slice(0, unknown);
+    const shape = shapeOf(tokens);
+    const read = () =>
+      ROOTS.datetime
+        .readShape(shape, newRun(language, { looksAhead: true }))
+        .map((match) => ({ length: match.end, build: match.rule.builder(match, true) as Builder<Node> }))
+        .sort((a, b) => b.length - a.length);
+
+    for (const { length, build } of this.#readings.get(shape) ?? this.#readings.keep(shape, read())) {
+      const own = text.slice(0, tokens[length - 1]!.end);
+      try {
+        const node = build(tokens);
+        const kind =
+          endsCleanly(text, own.length) && !/[.)]$/.test(own) && !/^[-/]\d/.test(text.slice(own.length))
+            ? kindOf(node, own)
+            : undefined;
+        const format = kind && formatOf(own, node, this.setup);
+        const stamp = format && this.#stamp(own, format, kind);
+        if (stamp) return stamp;
+      } catch (error) {
+        if (!(error instanceof TempogramError)) throw error;
+      }
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,94 @@
+// What the order of a log's lines says about a stamp: its year, and which pass of a repeated hour it is in.
+import type { Setup } from '../../api/setup.ts';
+import { DAY_SECONDS, dayOf, isDate } from '../../base/gregorian.ts';
+import { DateTime, nowIn } from '../../time/date-time.ts';
+import { instantOf } from '../../zone/wall-clock.ts';
+
+/** A sender's clock, or its zone, may be this far ahead of ours. */
+const DAYS_AHEAD = 1;
+/** A step back of more than this is not disorder, but the start of another file. */
+const DAYS_BACK = 31;
+/** A step back in time counts this many times a step forward, so it is believed up to about five minutes. */
+const BACKWARD_WEIGHT = 12;
+
+export class Timeline {
+  /** How many stamps fell in a repeated hour. */
+  repeatedCount = 0;
+  /** How many years before the latest possible one the first stamp is. `rehearse` finds it. */
+  #yearsBack = 0;
+  #isRehearsing = false;
+  #isFirstRun = true;
+  #year = NaN;
+  #day = NaN;
+  #today = -Infinity;
+  #previous = NaN;
+  /** Positive while most steps have been forward. Some logs put the newest line first. */
+  #trend = 0;
+
+  constructor(readonly setup: Setup) {}
+
+  /** Until `restart`, stamps only teach how many New Years the log crosses before it reaches the present. */
+  rehearse(): void {
+    this.#isRehearsing = true;
+  }
+
+  restart(): void {
+    this.#isRehearsing = false;
+    this.#year = this.#day = this.#previous = NaN;
+    this.repeatedCount = 0;
+  }
+
+  /** The year that keeps a stamp closest to the one before, and out of the future. */
+  yearOf(month: number, day: number): number {
+    const distance = (year: number) =>
+      isDate(year, month, day) ? Math.abs(dayOf(year, month, day) - this.#day) : Infinity;
+    const isFirst = isNaN(this.#year);
+    let year =
+      [this.#year - 1, this.#year + 1].find(
+        (other) => distance(other) < Math.min(distance(this.#year), 183),
+      ) ?? this.#year;
+    const isRun =
+      isDate(year, month, day) && dayOf(year, month, day) >= this.#day - (this.#trend < 0 ? 183 : DAYS_BACK);
+    if (!isRun || this.#isAhead(dayOf(year, month, day))) {
+      if (isRun && this.#isRehearsing && this.#isFirstRun) this.#yearsBack++;
+      if (!isRun && !isFirst) this.#isFirstRun = false;
+      year = this.#latestYear(month, day) - (isFirst && !this.#isRehearsing ? this.#yearsBack : 0);
+    }
+    if (isDate(year, month, day)) [this.#year, this.#day] = [year, dayOf(year, month, day)];
+    return year;
+  }
+
+  /** Takes a value whose text named no zone, and moves it to the pass of a repeated hour that follows on. */
+  place(value: DateTime): DateTime {
+    const { zone, epochSeconds } = value;
+    let instant = epochSeconds;
+    if (!this.setup.place.disambiguation && zone.offsetAt(instant + DAY_SECONDS) < value.offsetSeconds) {
+      const later = instantOf(zone, instant + value.offsetSeconds, 'later');
+      const direction = this.#trend < 0 ? -1 : 1;
+      const cost = (at: number) =>
+        Math.max((at - this.#previous) * direction, (this.#previous - at) * direction * BACKWARD_WEIGHT);
+      if (later !== instant) this.repeatedCount++;
+      if (cost(later) < cost(instant)) instant = later;
+    }
+    this.#trend += instant > this.#previous ? 1 : instant < this.#previous ? -1 : 0;
+    this.#previous = instant;
+    return instant === epochSeconds ? value : DateTime.at(instant, value.subsecond, zone);
+  }
+
+  /** The clock is read again before a stamp is called early, since a log may be followed for days. */
+  #isAhead(day: number): boolean {
+    if (day <= this.#today + DAYS_AHEAD || this.setup.prefer === 'future') return false;
+    this.#today = nowIn(this.setup.now, this.setup.place).epochDay;
+    return day > this.#today + DAYS_AHEAD;
+  }
+
+  #latestYear(month: number, day: number): number {
+    const now = nowIn(this.setup.now, this.setup.place);
+    const step = this.setup.prefer === 'future' ? 1 : -1;
+    const fits = (year: number) =>
+      isDate(year, month, day) &&
+      (step > 0 ? dayOf(year, month, day) >= now.epochDay : !this.#isAhead(dayOf(year, month, day)));
+    // 29 February can be eight years off. A date that no year has is left for the evaluator to refuse.
+    return Array.from({ length: 10 }, (_, index) => now.year + step * (index - 1)).find(fits) ?? now.year;
+  }
+}

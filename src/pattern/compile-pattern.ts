@@ -1,0 +1,70 @@
+// From what a caller passes as a pattern to something that reads and writes.
+import { BoundedCache } from '../base/cache.ts';
+import { secondsText } from '../base/digits.ts';
+import { checkText } from '../base/limits.ts';
+import type { DateTime } from '../time/date-time.ts';
+import { ldml } from './ldml.ts';
+import { moment } from './moment.ts';
+import { isUtcFormat, namedPieces } from './named.ts';
+import { Pattern } from './pattern.ts';
+import { php } from './php.ts';
+import { epochPiece, excelPiece, type Piece } from './field-pieces.ts';
+import { strftime } from './strftime.ts';
+
+const DIALECTS = { strftime, ldml, moment, php };
+
+export const DIALECT_NAMES = ['strftime', 'ldml', 'moment', 'php'] as const;
+
+/** A family of format patterns. */
+export type DialectName = 'strftime' | 'ldml' | 'moment' | 'php';
+
+/** These two are read by the grammar of that name. */
+export type StandardName = 'iso' | 'rfc3339';
+
+/** The scale of each, and the digits that it reads: no count fits two, so a wrong unit is refused. */
+const EPOCHS = {
+  timestamp: [0, '1,11'],
+  'timestamp-ms': [3, '12,14'],
+  'timestamp-us': [6, '15,17'],
+  'timestamp-ns': [9, '18,20'],
+} as const;
+
+/** Unlike Moment's X, `timestamp` writes the fraction too. */
+const secondsWithFraction = (value: DateTime) => secondsText(value.epochSeconds, value.subsecond);
+
+function piecesOf(pattern: string, dialect: DialectName | undefined, locale: string): Piece[] {
+  if (pattern === 'excel') return [excelPiece()];
+  if (Object.hasOwn(EPOCHS, pattern)) {
+    const [scale, digits] = EPOCHS[pattern as keyof typeof EPOCHS];
+    const piece = epochPiece(scale, true, digits);
+    return [pattern === 'timestamp' ? { ...piece, write: secondsWithFraction } : piece];
+  }
+  return (
+    namedPieces(pattern, locale) ??
+    DIALECTS[dialect ?? (pattern.includes('%') ? 'strftime' : 'ldml')](pattern, locale)
+  );
+}
+
+const compiled = /* @__PURE__ */ new BoundedCache<string, Pattern>(256);
+
+export function compilePattern(
+  pattern: string,
+  dialect: DialectName | undefined,
+  locale: string,
+): Pattern | StandardName {
+  checkText(pattern);
+  if (pattern === 'iso' || pattern === 'rfc3339') return pattern;
+  const key = `${dialect} ${locale} ${pattern}`;
+  return (
+    compiled.get(key) ??
+    compiled.keep(key, new Pattern(piecesOf(pattern, dialect, locale), locale, isUtcFormat(pattern)))
+  );
+}
+
+/** `iso` is `toString()`. RFC 3339 has no zone name, and no seconds in an offset: such a value is written in UTC. */
+export function writeWith(pattern: Pattern | StandardName, value: DateTime): string {
+  if (typeof pattern !== 'string') return pattern.write(value);
+  if (pattern === 'iso') return value.toString();
+  const text = (value.offsetSeconds % 60 ? value.inZone('UTC') : value).toString();
+  return text.endsWith(']') ? text.slice(0, text.indexOf('[')) : text;
+}

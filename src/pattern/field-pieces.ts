@@ -1,0 +1,335 @@
+// The pieces that a pattern is made of. Each writes one thing and reads it back.
+import { ISO_WEEKS, type WeekRule } from '../base/gregorian.ts';
+import { ordinalSuffix, pad } from '../base/digits.ts';
+import { quote } from '../base/errors.ts';
+import { fold } from '../locale/words.ts';
+import type { DateTime } from '../time/date-time.ts';
+import { EPOCH, type Field, FIELDS, JULIAN_DAY, MILLISECOND_OF_DAY, NANOS } from './fields.ts';
+
+/** What has been read from a text so far. */
+export class Scan {
+  /** By the slot of each field. Only those of the pattern's fields mean anything. */
+  readonly values = new Int32Array(FIELDS.length);
+  /** Seconds since 1970, which are too many for a slot. */
+  epoch = 0;
+  /** A zone's name or abbreviation, if the text gave one in place of an offset. */
+  zoneName = '';
+  /** Whether the offset was "Z" or "-00:00". */
+  isUtc = false;
+  /** How many decimals of a second were written. */
+  decimals = 0;
+}
+
+/** Returned by `read` where the text does not fit. */
+export const MISS = -1;
+
+export interface Piece {
+  /** The fields that it reads. */
+  readonly fields: readonly Field[];
+  /** What an error says was expected. */
+  readonly label: string;
+  write(value: DateTime, weeks: WeekRule): string;
+  /** What `write` gives for the usual values of its field, by value, where those are few. */
+  readonly texts?: readonly (string | undefined)[];
+  /** Pieces that are digits have this. Next to another number, only its width tells where one ends. */
+  touchNumber?(isFollowed: boolean): void;
+  /** Reads at `at`, and gives the position after it. */
+  read(text: string, at: number, scan: Scan): number;
+}
+
+const isSpace = (code: number) =>
+  code === 32 || code === 9 || code === 0xa0 || code === 0x202f || code === 0x2009;
+
+export class Literal implements Piece {
+  readonly fields = [];
+  readonly label: string;
+
+  constructor(readonly text: string) {
+    this.label = quote(text);
+  }
+
+  write(): string {
+    return this.text;
+  }
+
+  /** A space in the pattern takes any run of spaces. */
+  read(text: string, at: number): number {
+    const own = this.text;
+    for (let index = 0; index < own.length; index++) {
+      if (at >= text.length) return MISS;
+      const code = own.charCodeAt(index);
+      const found = text.charCodeAt(at++);
+      if (!isSpace(code)) {
+        if (found !== code) return MISS;
+        continue;
+      }
+      if (!isSpace(found)) return MISS;
+      if (index + 1 < own.length && isSpace(own.charCodeAt(index + 1))) continue;
+      while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+    }
+    return at;
+  }
+}
+
+/** More than any field can be, and small enough for a slot. */
+const MAX_NUMBER = 1e9;
+const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, value) => pad(value));
+
+export interface NumberStyle {
+  /** Pads to `width` with this. */
+  readonly padding?: '0' | ' ' | '';
+  /** Fewer digits than this are refused, as two are for a year. */
+  readonly minDigits?: number;
+  readonly maxDigits?: number;
+  /** When to write a sign besides the minus: always, or for a number wider than `width`. */
+  readonly plus?: 'always' | 'wide';
+}
+
+export class NumberPiece implements Piece {
+  readonly fields: readonly Field[];
+  readonly label: string;
+  readonly #field: Field;
+  readonly #width: number;
+  readonly #padding: string;
+  readonly #plus: NumberStyle['plus'];
+  #minDigits: number;
+  #maxDigits: number;
+  readonly #isSigned: boolean;
+
+  constructor(field: Field, width: number, style: NumberStyle = {}) {
+    this.fields = [field];
+    this.label = field.label;
+    this.#field = field;
+    this.#width = width;
+    this.#padding = style.padding ?? '0';
+    this.#plus = style.plus;
+    this.#minDigits = style.minDigits ?? 1;
+    this.#maxDigits = Math.max(style.maxDigits ?? 2, width);
+    this.#isSigned = this.#maxDigits > 4;
+  }
+
+  get texts(): (string | undefined)[] | undefined {
+    if (this.#padding !== '0' || this.#plus === 'always') return undefined;
+    if (this.#width === 2) return TWO_DIGITS;
+    return this.#width === 4
+      ? Array.from({ length: 2100 }, (_, year) => (year < 1950 ? undefined : String(year)))
+      : undefined;
+  }
+
+  touchNumber(isFollowed: boolean): void {
+    if (this.#padding !== '0' || this.#width < 2) return;
+    this.#minDigits = this.#width;
+    if (isFollowed) this.#maxDigits = this.#width;
+  }
+
+  write(value: DateTime, weeks: WeekRule): string {
+    const number = this.#field.of(value, weeks);
+
+    const digits = String(Math.abs(number));
+    const sign =
+      number < 0 ? '-' : this.#plus === 'always' || (this.#plus && digits.length > this.#width) ? '+' : '';
+    return this.#padding === '0'
+      ? sign + digits.padStart(this.#width, '0')
+      : (sign + digits).padStart(this.#width, this.#padding);
+  }
+
+  read(text: string, at: number, scan: Scan): number {
+    if (this.#padding === ' ') while (text[at] === ' ') at++;
+    const sign = this.#isSigned && at < text.length ? text.charCodeAt(at) : 0;
+    if (sign === 43 || sign === 45) at++;
+    const start = at;
+    let number = 0;
+    for (const limit = Math.min(at + this.#maxDigits, text.length); at < limit; at++) {
+      const digit = text.charCodeAt(at) - 48;
+      if (digit >>> 0 > 9) break;
+      number = Math.min(number * 10 + digit, MAX_NUMBER);
+    }
+    scan.values[this.#field.slot] = sign === 45 ? 0 - number : number;
+    return at - start < this.#minDigits ? MISS : at;
+  }
+}
+
+/** One of a list of names, in any letter case. `first` is the value of the first. */
+export class NamePiece implements Piece {
+  readonly fields: readonly Field[];
+  readonly label: string;
+  readonly texts: readonly (string | undefined)[];
+  /** By the code of the first letter in lower case, the longest first. */
+  readonly #spellings = new Map<number, { readonly lower: string; readonly value: number }[]>();
+
+  constructor(
+    readonly field: Field,
+    readonly names: readonly string[],
+    readonly first: number,
+    /** Other spellings that are read, for each name. */
+    others: readonly (readonly string[])[] = [],
+  ) {
+    this.fields = [field];
+    this.label = field.label;
+    this.texts = first ? [undefined, ...names] : names;
+    const values = new Map<string, number>();
+    names.forEach((name, index) => {
+      for (const spelling of [name, ...(others[index] ?? [])].flatMap((one) => [
+        one,
+        one.replace(/\.$/, ''),
+      ])) {
+        for (const lower of [spelling.toLowerCase(), fold(spelling)]) {
+          // "J" is January, June and July: it can be written, but not read.
+          values.set(lower, (values.get(lower) ?? index) === index ? index : NaN);
+        }
+      }
+    });
+    for (const [lower, index] of [...values].sort(([a], [b]) => b.length - a.length)) {
+      const code = lower.charCodeAt(0);
+      if (!isNaN(index))
+        this.#spellings.set(code, [...(this.#spellings.get(code) ?? []), { lower, value: first + index }]);
+    }
+  }
+
+  write(value: DateTime, weeks: WeekRule): string {
+    return this.names[this.field.of(value, weeks) - this.first]!;
+  }
+
+  read(text: string, at: number, scan: Scan): number {
+    for (const { lower, value } of (at < text.length && this.#spellings.get(lowerCodeAt(text, at))) || []) {
+      let index = 1;
+      if (at + lower.length > text.length) continue;
+      while (index < lower.length && lowerCodeAt(text, at + index) === lower.charCodeAt(index)) index++;
+      if (index < lower.length) continue;
+      scan.values[this.field.slot] = value;
+      return at + index;
+    }
+    return MISS;
+  }
+}
+
+function lowerCodeAt(text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  return code < 128 ? (code >= 65 && code <= 90 ? code + 32 : code) : text[at]!.toLowerCase().charCodeAt(0);
+}
+
+/** A piece for what is rare enough to be read by a regular expression, whose match `take` may refuse. */
+export function matching(
+  fields: readonly Field[],
+  label: string,
+  write: Piece['write'],
+  pattern: RegExp,
+  take: (match: RegExpExecArray, scan: Scan) => unknown = () => true,
+): Piece {
+  const sticky = new RegExp(pattern, `${pattern.flags}y`);
+  function read(text: string, at: number, scan: Scan): number {
+    sticky.lastIndex = at;
+    const match = sticky.exec(text);
+    return match && take(match, scan) !== false ? at + match[0].length : MISS;
+  }
+  return { fields, label, write, read };
+}
+
+/** The "th" after a number. Any of the four is read. */
+export const suffixPiece = (field: Field): Piece =>
+  matching(
+    [],
+    '"st", "nd", "rd" or "th"',
+    (value, weeks) => ordinalSuffix(field.of(value, weeks)),
+    /st|nd|rd|th/i,
+  );
+
+/** Digits after the decimal point. With `isLoose`, any number of them up to nine is read. */
+export class FractionPiece implements Piece {
+  readonly fields = [NANOS];
+  readonly label = NANOS.label;
+
+  constructor(
+    readonly width: number,
+    private isLoose = false,
+  ) {}
+
+  touchNumber(isFollowed: boolean): void {
+    if (isFollowed) this.isLoose = false;
+  }
+
+  write(value: DateTime): string {
+    return pad(value.subsecond, 9).slice(0, this.width).padEnd(this.width, '0');
+  }
+
+  read(text: string, at: number, scan: Scan): number {
+    const start = at;
+    let nanos = 0;
+    let scale = 1e9;
+    for (
+      const limit = Math.min(at + (this.isLoose ? Math.max(this.width, 9) : this.width), text.length);
+      at < limit;
+      at++
+    ) {
+      const digit = text.charCodeAt(at) - 48;
+      if (digit >>> 0 > 9) break;
+      nanos += digit * (scale = (scale / 10) | 0);
+    }
+    scan.values[NANOS.slot] = nanos;
+    scan.decimals = Math.min(at - start, 9);
+    return at - start < (this.isLoose ? 1 : this.width) ? MISS : at;
+  }
+}
+
+/** A count from 1970 in units of 10^-scale seconds. With `hasFraction` it may have decimals, as "1381685817.25". */
+export function epochPiece(scale: 0 | 3 | 6 | 9, hasFraction: boolean, digits = '1,22'): Piece {
+  const unit = 10n ** BigInt(9 - scale);
+  const write = ({ epochSeconds, subsecond }: DateTime) =>
+    String(BigInt(epochSeconds) * 10n ** BigInt(scale) + BigInt(subsecond) / unit);
+  const pattern = new RegExp(`(-?)(\\d{${digits}})${hasFraction ? '(?:\\.(\\d+))?' : ''}`);
+  return matching(
+    scale || hasFraction ? [EPOCH, NANOS] : [EPOCH],
+    EPOCH.label,
+    write,
+    pattern,
+    ([, sign, whole = '', decimals = ''], scan) => {
+      scan.decimals = Math.min(scale + decimals.length, 9);
+      const point = Math.max(whole.length - scale, 0);
+      const seconds = +whole.slice(0, point);
+      const nanos = +(whole.slice(point).padStart(scale, '0') + decimals).slice(0, 9).padEnd(9, '0');
+      scan.epoch = sign ? 0 - seconds - Math.sign(nanos) : seconds;
+      if (scale || hasFraction) scan.values[NANOS.slot] = sign && nanos ? 1e9 - nanos : nanos;
+    },
+  );
+}
+
+/** Milliseconds as a count with no padding, so that "5" is 0.005 and not 0.5. */
+export const millisecondsPiece = (): Piece =>
+  matching(
+    [NANOS],
+    'milliseconds',
+    (value) => String(value.millisecond),
+    /\d{1,3}/,
+    ([count], scan) => {
+      scan.values[NANOS.slot] = +count * 1e6;
+      scan.decimals = 3;
+    },
+  );
+
+const DAY_MILLISECONDS = 86_400_000;
+/** The Julian day of 1899-12-30. Excel counts from the day after until March 1900, as it takes that year to have a leap day. */
+const EXCEL_START = 2_415_019;
+
+/** Excel's serial days. Their fraction is a float, so it is rounded to the millisecond. */
+export function excelPiece(): Piece {
+  function write(value: DateTime): string {
+    const days = value.julianDay - EXCEL_START;
+    return String(
+      +(days - +(days < 61) + MILLISECOND_OF_DAY.of(value, ISO_WEEKS) / DAY_MILLISECONDS).toFixed(9),
+    );
+  }
+  return matching(
+    [JULIAN_DAY, MILLISECOND_OF_DAY],
+    'a serial day',
+    write,
+    /\d{1,7}(?:\.\d+)?/,
+    ([serial], scan) => {
+      const milliseconds = Math.round(+serial * DAY_MILLISECONDS);
+      const days = Math.floor(milliseconds / DAY_MILLISECONDS);
+      scan.values[JULIAN_DAY.slot] = EXCEL_START + days + +(days < 60);
+      scan.values[MILLISECOND_OF_DAY.slot] = milliseconds % DAY_MILLISECONDS;
+      scan.decimals = milliseconds % 1000 ? 3 : 0;
+      return days > 0 && days !== 60;
+    },
+  );
+}
