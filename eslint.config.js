@@ -2,6 +2,10 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noImportCircles from './scripts/no-import-circles.js';
+
+const CORE = ['ast', 'time', 'zone', 'locale', 'grammar', 'languages', 'eval', 'pattern', 'format'];
+const VALUE_CLASSES = ['date-time', 'duration', 'interval'].map((name) => `src/time/${name}.ts`);
 
 /** What each folder of `src` may import, besides itself and `base`. */
 const IMPORTS = {
@@ -11,15 +15,15 @@ const IMPORTS = {
   zone: [],
   time: ['zone'],
   grammar: ['ast', 'locale'],
+  languages: ['ast', 'locale', 'grammar'],
   eval: ['ast', 'time', 'zone'],
   pattern: ['ast', 'time', 'zone', 'locale', 'eval'],
-  format: ['ast', 'time', 'zone', 'locale', 'pattern'],
-  api: ['ast', 'time', 'zone', 'locale', 'grammar', 'eval', 'pattern', 'format'],
-  ingest: ['ast', 'time', 'zone', 'locale', 'grammar', 'eval', 'pattern', 'format', 'api'],
-  public: ['ast', 'time', 'locale', 'grammar', 'eval', 'format', 'api', 'ingest'],
-  node: ['zone', 'ingest', 'public'],
-  cli: ['entries', 'api', 'ingest', 'public', 'node'],
-  field: ['entries'],
+  format: ['ast', 'time', 'zone', 'locale', 'languages', 'pattern'],
+  api: [...CORE, 'ingest'],
+  ingest: [...CORE, 'api'],
+  node: ['zone', 'api', 'ingest'],
+  cli: ['entries', 'api', 'ingest', 'node'],
+  field: ['entries', 'grammar', 'languages'],
 };
 
 const directions = Object.entries(IMPORTS).map(([folder, allowed]) => {
@@ -33,6 +37,7 @@ const directions = Object.entries(IMPORTS).map(([folder, allowed]) => {
     },
     { regex: '^parsimmon$', message: 'Only the rule kit imports parsimmon.' },
   ];
+  if (folder === 'ingest') patterns.push({ regex: '^commander$', message: 'Flags belong to src/cli.' });
   if (folder !== 'node' && folder !== 'cli')
     patterns.push({ regex: '^node:', message: 'The core runs in browsers.' });
   return {
@@ -52,6 +57,8 @@ export default defineConfig(
     files: ['src/**'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'local/no-import-circles': ['error', VALUE_CLASSES] },
   },
   {
     files: ['src/**'],

@@ -1,11 +1,11 @@
 // Text, tokens, tree, value and text again.
 import { Syntax } from '../src/api/syntax-options.ts';
 import { format, humanize, type Options, print, read, type Reading } from '../src/entries/main.ts';
-import { tokenize } from '../src/grammar/lexer.ts';
+import { tokenize } from '../src/grammar/lexer/tokenize.ts';
 import { byId, make, pairs } from './dom.ts';
 
 function tokensOf(text: string, { locale }: Options): HTMLElement[] {
-  const { lexicon } = new Syntax({ locale }).language;
+  const { lexicon } = new Syntax({ locale }).reader;
   return tokenize(text.slice(0, 200), lexicon).map(({ start, end, code }) => {
     const { number, kinds } = lexicon.classes[code]!;
     const valued = [...kinds].find((kind) => /^#./.test(kind));

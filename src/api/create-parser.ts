@@ -5,15 +5,15 @@ import { checkKeys, mismatch, quote, TempogramError } from '../base/errors.ts';
 import { print, sortOf } from '../format/print.ts';
 import { rule, wordOfKind } from '../grammar/kit/combinators.ts';
 import { Rule } from '../grammar/kit/rule.ts';
-import type { Language } from '../grammar/language.ts';
-import { Extension } from '../grammar/languages.ts';
-import { tokenize } from '../grammar/lexer.ts';
-import { keysOf } from '../grammar/lexicon.ts';
-import type { Categories, Rules } from '../grammar/rules/categories.ts';
+import type { Reader } from '../grammar/reader.ts';
+import { Extension } from '../languages/assemble.ts';
+import { tokenize } from '../grammar/lexer/tokenize.ts';
+import { keysOf } from '../grammar/lexer/lexicon.ts';
+import type { Categories, Rules } from '../grammar/kit/categories.ts';
 import { inferWith } from '../ingest/columns/infer-column.ts';
 import { recordsOf } from '../ingest/logs/log-records.ts';
 import { compileWith } from '../ingest/plan.ts';
-import type { Word } from '../locale/words.ts';
+import type { Word } from '../grammar/lexer/word-classes.ts';
 import { findIn } from './find.ts';
 import { format } from './format.ts';
 import type {
@@ -67,7 +67,7 @@ function categoryOf(node: Node): keyof Categories {
 const withoutSpans = (node: Node): Node =>
   JSON.parse(JSON.stringify(node, (key, value: unknown) => (key === 'span' ? undefined : value))) as Node;
 
-function wordsFor(spelling: string, meaning: string | Node, base: Language): Word[] {
+function wordsFor(spelling: string, meaning: string | Node, base: Reader): Word[] {
   if (!keysOf(spelling).length || !/\p{L}/u.test(spelling))
     throw mismatch('invalid-option', 'a word with a letter in it', spelling);
   try {
@@ -83,7 +83,7 @@ function wordsFor(spelling: string, meaning: string | Node, base: Language): Wor
   }
 }
 
-function extensionOf(words: ParserOptions['words'], rules: Rules, base: Language): Extension {
+function extensionOf(words: ParserOptions['words'], rules: Rules, base: Reader): Extension {
   checkKeys('invalid-option', rules, CATEGORIES);
   const all = CATEGORIES.map((name) => {
     const given: readonly unknown[] = rules[name] ?? [];
@@ -129,7 +129,7 @@ export function createParser(options: ParserOptions = {}): Parser {
     throw mismatch('invalid-option', 'an object of options', options);
   const { words, rules, ...defaults } = options;
   const base = new Setups(defaults).of(undefined);
-  const setups = new Setups(defaults, (words ?? rules) && extensionOf(words, rules ?? {}, base.language));
+  const setups = new Setups(defaults, (words ?? rules) && extensionOf(words, rules ?? {}, base.reader));
   const { locale, dialect, now, zone, zones } = defaults;
   return {
     parse: (text, more) => readDateTime(text, setups.of(more)),

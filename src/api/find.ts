@@ -3,10 +3,11 @@ import { plain } from '../ast/tree.ts';
 import { mismatch, type Span, TempogramError } from '../base/errors.ts';
 import { Context } from '../eval/context.ts';
 import { type Reading, readingOf } from '../eval/evaluate.ts';
-import { tokenize } from '../grammar/lexer.ts';
-import { isPlausible } from '../grammar/plausible.ts';
-import { Prose } from '../grammar/prose.ts';
-import type { Token } from '../grammar/token.ts';
+import type { ProseCues } from '../grammar/language.ts';
+import type { Token } from '../grammar/lexer/token.ts';
+import { tokenize } from '../grammar/lexer/tokenize.ts';
+import { Prose } from '../grammar/scanner.ts';
+import { english } from '../languages/en/index.ts';
 import type { Setup } from './setup.ts';
 import { refuseNarrowing } from './syntax-options.ts';
 
@@ -14,14 +15,11 @@ import { refuseNarrowing } from './syntax-options.ts';
 export type Found = Reading & Span;
 
 /** Leaves out a preposition that adds nothing, and a period that ends the sentence. */
-function trimmed(tokens: readonly Token[], { type }: Node): Span {
+function trimmed(tokens: readonly Token[], node: Node, cues: ProseCues): Span {
   const [first, second] = tokens as [Token, Token | undefined];
-  const isIdle =
-    /^(on|during)$/i.test(first.text) ||
-    (/^(in|for)$/i.test(first.text) && !/shift|range|window|day-part|datetime|weekday-count/.test(type));
   const last =
     tokens.at(-1)!.text === '.' && !tokens.at(-2)!.text.includes('.') ? tokens.at(-2)! : tokens.at(-1)!;
-  return { start: (isIdle && second ? second : first).start, end: last.end };
+  return { start: (second && cues.isIdle(first.text, node) ? second : first).start, end: last.end };
 }
 
 /** A date that does not exist is not to be found as its month or its year instead. */
@@ -33,9 +31,10 @@ const hidesItsParts = (error: TempogramError, node: Node | undefined) =>
 export function findIn(text: string, setup: Setup): Found[] {
   if (typeof text !== 'string') throw mismatch('invalid-argument', 'a string', text);
   refuseNarrowing('find', setup.patterns, setup.grammar);
-  const { language } = setup;
-  const tokens = tokenize(text, language.lexicon);
-  const prose = new Prose(text, tokens, language);
+  const { reader } = setup;
+  const cues = english().prose;
+  const tokens = tokenize(text, reader.lexicon);
+  const prose = new Prose(text, tokens, reader, cues);
   const context = new Context(setup);
   const found: Found[] = [];
 
@@ -43,17 +42,17 @@ export function findIn(text: string, setup: Setup): Found[] {
   function take(start: number): number {
     const candidates = prose.candidatesAt(start);
     // "for the last 3 weeks" gives way to "the last 3 weeks of May", which starts later but says more.
-    const isLeadIn = candidates.length && /^(on|in|for|during|over|from)$/i.test(tokens[start]!.text);
+    const isLeadIn = candidates.length && cues.leadsIn(tokens[start]!.text);
     if (isLeadIn && (prose.candidatesAt(start + 1)[0]?.length ?? 0) >= candidates[0]!.length) return 1;
     for (const { length, build } of candidates) {
       const own = tokens.slice(start, start + length);
       let node: Node | undefined;
       try {
         const built = build(own);
-        const span = trimmed(own, built);
-        if (!isPlausible(built, text, { start: own[0]!.start, end: span.end })) continue;
+        const span = trimmed(own, built, cues);
+        if (!cues.isPlausible(built, text, { start: own[0]!.start, end: span.end })) continue;
         node = built;
-        const reading = readingOf(plain(language.finish(node, length, 'any')), setup, context);
+        const reading = readingOf(plain(reader.finish(node, length, 'any')), setup, context);
         if (!setup.kind || reading.kind === setup.kind) found.push({ ...reading, ...span });
         return length;
       } catch (error) {
@@ -65,6 +64,6 @@ export function findIn(text: string, setup: Setup): Found[] {
   }
 
   for (let index = 0; index < tokens.length;)
-    index += (tokens[index]!.code & ~1) === language.lexicon.unknown ? 1 : take(index);
+    index += (tokens[index]!.code & ~1) === reader.lexicon.unknown ? 1 : take(index);
   return found;
 }

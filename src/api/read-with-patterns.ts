@@ -34,7 +34,7 @@ function withFirstFit<T>(
           span: { start: 0, end: text.length },
         });
       }
-      const node = setup.language.parse(text, pattern);
+      const node = setup.reader.parse(text, pattern);
       return use((context) => meaningOf(node, context), node);
     } catch (error) {
       if (

@@ -36,7 +36,7 @@ function meaningIn(text: string, kind: Kind, setup: Setup, withSpans = false): M
   checkText(text);
   try {
     if (setup.patterns) return patternMeaning(text, setup);
-    const node = setup.language.parse(text, setup.grammar ?? kind, withSpans);
+    const node = setup.reader.parse(text, setup.grammar ?? kind, withSpans);
     const context = new Context(setup);
     if (setup.strict) readingOf(node, setup, context);
     return meaningOf(node, context);

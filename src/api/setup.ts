@@ -1,9 +1,10 @@
 import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
-import { type HolidayRule, HOLIDAYS, type Holidays } from '../base/holidays.ts';
+import type { HolidayRule, Holidays } from '../base/holiday-rule.ts';
 import { ZOPE_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import { type AssumptionKind, REMEDIES } from '../eval/notes.ts';
 import type { DayParts, Order, Settings } from '../eval/settings.ts';
-import type { Extension } from '../grammar/languages.ts';
+import type { Extension } from '../languages/assemble.ts';
+import { HOLIDAYS } from '../languages/en/holidays.ts';
 import { localeOrder } from '../locale/order.ts';
 import { localeCalendar } from '../locale/other-calendars.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';

@@ -1,18 +1,21 @@
 import type { Node } from '../ast/nodes.ts';
 import { childrenOf } from '../ast/tree.ts';
-import { MONTH_NAMES, WEEKDAY_NAMES } from '../base/gregorian.ts';
 import { mismatch } from '../base/errors.ts';
 import { MAX_LENGTH } from '../base/limits.ts';
 import type { Reading } from '../eval/evaluate.ts';
 import { type Completer, completerOf, type Offer } from '../grammar/completion.ts';
-import { tokenize } from '../grammar/lexer.ts';
-import type { Root } from '../grammar/rules/roots.ts';
-import type { Token } from '../grammar/token.ts';
-import { phraseKey, RELATIVE_UNITS, relativeNamesOf, type RelativeUnit } from '../locale/relative-phrases.ts';
+import type { SuggestionHints } from '../grammar/language.ts';
+import type { Token } from '../grammar/lexer/token.ts';
+import { tokenize } from '../grammar/lexer/tokenize.ts';
+import type { Root } from '../grammar/roots.ts';
+import { relativeNamesOf } from '../languages/derived/amount-names.ts';
+import { english } from '../languages/en/index.ts';
+import { phraseKey } from '../locale/fold.ts';
 import { dateFormat } from '../locale/names.ts';
+import { RELATIVE_UNITS, type RelativeUnit } from '../locale/relative-phrases.ts';
 import type { DateTime } from '../time/date-time.ts';
-import type { Setup } from './setup.ts';
 import { toReading } from './read.ts';
+import type { Setup } from './setup.ts';
 import { refuseNarrowing } from './syntax-options.ts';
 
 /** A whole phrase that the text typed so far could become. */
@@ -38,12 +41,10 @@ const MAX_PARTIAL_TOKENS = 5;
 const ADDING = 4;
 
 /** Writes out "fri" and "sep", which are otherwise left as typed. */
-function spelledOut(text: string, tokens: readonly Token[], setup: Setup): string {
-  if (setup.language.parts.locales.length) return text;
+function spelledOut(text: string, tokens: readonly Token[], { reader, hints }: Completer): string {
+  if (reader.parts.locales.length) return text;
   return tokens.reduceRight((whole, { start, end, meanings }, index) => {
-    const name =
-      MONTH_NAMES[(meanings?.get('#month') as number) - 1] ??
-      WEEKDAY_NAMES[(meanings?.get('#weekday') as number) - 1];
+    const name = meanings && hints.nameOf(meanings);
     const isFree =
       !(index && meanings?.has('#unit')) &&
       /^[a-z]+( |$)/i.test(whole.slice(start)) &&
@@ -53,40 +54,31 @@ function spelledOut(text: string, tokens: readonly Token[], setup: Setup): strin
 }
 
 /** "5pm" is written closed up, and so is a script without spaces. */
-function appended(text: string, words: readonly Offer[]): string {
+function appended(text: string, words: readonly Offer[], hints: SuggestionHints): string {
   return words.reduce((whole, { text: word }) => {
     const isClosed =
-      !whole ||
-      /\s$/.test(whole) ||
-      (/\d$/.test(whole) && /^[ap]m$/.test(word)) ||
-      /^[\u3000-\u9fff]/.test(word);
+      !whole || /\s$/.test(whole) || hints.closesUp(whole, word) || /^[\u3000-\u9fff]/.test(word);
     return whole + (isClosed ? '' : ' ') + word;
   }, text);
 }
 
-const COUNTED = '(day|hour|week|month|year|minute|[A-Z]\\w+day)';
-/** The grammar reads "3 day" and "next weeks", but neither is worth offering. */
-const DISAGREES = /* @__PURE__ */ new RegExp(
-  `\\b(1|an?|one|next|last|this|the|of) ${COUNTED}s\\b|(\\b([2-9]|\\d\\d+|two|three|f(our|ive|ew)|six|seven|eight|nine|ten)|teen|ty) ${COUNTED}( ago)?$`,
-);
-
 function draftsFor(prefix: string, setup: Setup, completer: Completer, root: Root): Draft[] {
-  const tokens = tokenize(prefix, setup.language.lexicon);
+  const tokens = tokenize(prefix, setup.reader.lexicon);
   if (tokens.length > MAX_TOKENS) return [];
   const drafts: Draft[] = [];
   const addEndings = (text: string, shape: string, rank: number) => {
     for (const ending of completer.endingsOf(shape, root))
-      drafts.push({ text: appended(text, ending.words), rank: rank + ADDING + ending.rank });
+      drafts.push({ text: appended(text, ending.words, completer.hints), rank: rank + ADDING + ending.rank });
   };
 
   for (let count = 1; count <= Math.min(tokens.length, MAX_PARTIAL_TOKENS); count++) {
     const { start, text: first } = tokens.at(-count)!;
     if (!/^\p{L}/u.test(first) || (count === 1 && /\s$/.test(prefix) && tokens.at(-1)!.meanings)) continue;
-    const before = spelledOut(prefix.slice(0, start), tokens.slice(0, -count), setup);
+    const before = spelledOut(prefix.slice(0, start), tokens.slice(0, -count), completer);
     const shape = completer.shapeOf(before);
     let carried = 0;
     for (const word of completer.wordsAfter(shape, prefix.slice(start), root).slice(0, MAX_READS)) {
-      if (DISAGREES.test(before + word.text)) continue;
+      if (completer.hints.isIllFormed(before + word.text)) continue;
       const longer = completer.shapeOf(before + word.text);
       const cost = completer.costOf(longer, root);
       if (cost < Infinity) drafts.push({ text: before + word.text, rank: word.rank + cost });
@@ -97,11 +89,11 @@ function draftsFor(prefix: string, setup: Setup, completer: Completer, root: Roo
         addEndings(before + word.text, longer, word.rank + 1 - ADDING);
     }
   }
-  const typed = spelledOut(prefix, tokens, setup).trim();
+  const typed = spelledOut(prefix, tokens, completer).trim();
   // A few letters that happen to be a word or a zone come after the words that they begin.
   const isMidWord = drafts.length > 0 && /(^|\P{L})\p{L}{1,3}$/u.test(typed) && !/\s$/.test(prefix);
   const shape = completer.shapeOf(typed);
-  if (setup.language.builderOf(root, tokens)) drafts.push({ text: typed, rank: isMidWord ? ADDING : 0 });
+  if (setup.reader.builderOf(root, tokens)) drafts.push({ text: typed, rank: isMidWord ? ADDING : 0 });
   if (!isMidWord && !/\d\/\d+$/.test(typed)) addEndings(typed, shape, 0);
   return drafts;
 }
@@ -134,7 +126,7 @@ function unambiguous(text: string, { ast, kind, value }: Reading, setup: Setup):
 
 /** In another language only `Intl` knows which form a count takes: "vor 3 Tagen", not "vor 3 Tag". */
 function inflected(text: string, { ast }: Reading, prefix: string, setup: Setup): string {
-  const [locale] = setup.language.parts.locales;
+  const [locale] = setup.reader.parts.locales;
   if (!locale || ast.type !== 'shift' || ast.from || ast.duration.parts.length > 1) return text;
   const { amount, unit } = ast.duration.parts[0]!;
   if (!RELATIVE_UNITS.includes(unit as RelativeUnit) || !+amount) return text;
@@ -151,7 +143,8 @@ export function suggestFor(prefix: string, setup: Setup): Suggestion[] {
   refuseNarrowing('suggest', setup.patterns, setup.grammar);
   if (prefix.length > MAX_LENGTH) return [];
   const { kind } = setup;
-  const drafts = draftsFor(prefix.trimStart(), setup, completerOf(setup.language), kind ?? 'any').sort(
+  const hints = english().suggestions;
+  const drafts = draftsFor(prefix.trimStart(), setup, completerOf(setup.reader, hints), kind ?? 'any').sort(
     (a, b) => a.rank - b.rank,
   );
 
@@ -177,7 +170,7 @@ export function suggestFor(prefix: string, setup: Setup): Suggestion[] {
 
   for (const { text, rank } of drafts) {
     if (found.size >= MAX_SUGGESTIONS || tried.size >= MAX_READS) break;
-    if (tried.has(text) || (rank && DISAGREES.test(text))) continue;
+    if (tried.has(text) || (rank && hints.isIllFormed(text))) continue;
     tried.add(text);
     const reading = readingOf(text);
     // A moment has no end worth offering: "end of now".

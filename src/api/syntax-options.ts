@@ -1,9 +1,9 @@
 // The options that bear on how text becomes a tree. Nothing here knows a clock or a zone's rules.
 import { ZOPE_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import { listed, mismatch, oneOf } from '../base/errors.ts';
-import type { Holidays } from '../base/holidays.ts';
-import type { Language } from '../grammar/language.ts';
-import { type Extension, languageFor } from '../grammar/languages.ts';
+import type { Holidays } from '../base/holiday-rule.ts';
+import type { Reader } from '../grammar/reader.ts';
+import { type Extension, readerFor } from '../languages/assemble.ts';
 import { checkLocales } from '../locale/tags.ts';
 
 export type Kind = 'datetime' | 'duration' | 'interval';
@@ -59,7 +59,7 @@ export class Syntax {
   readonly #abbreviations: string[];
   readonly #holidays: string[] | undefined;
   readonly #extension: Extension | undefined;
-  #language: Language | undefined;
+  #reader: Reader | undefined;
 
   constructor(
     options: SyntaxOptions & { readonly abbreviations?: Readonly<Record<string, unknown>> },
@@ -82,8 +82,8 @@ export class Syntax {
   }
 
   /** Made on first use, which a plain ISO timestamp never comes to. */
-  get language(): Language {
-    return (this.#language ??= languageFor(
+  get reader(): Reader {
+    return (this.#reader ??= readerFor(
       { locales: this.locales, abbreviations: this.#abbreviations, holidays: this.#holidays },
       this.#extension,
     ));

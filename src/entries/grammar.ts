@@ -33,6 +33,6 @@ export {
   type Rules,
   shift,
   zone,
-} from '../grammar/rules/categories.ts';
-export { count, ordinal } from '../grammar/rules/numbers.ts';
-export type { WordValues } from '../locale/words.ts';
+} from '../grammar/kit/categories.ts';
+export { count, ordinal } from '../languages/en/rules/numbers.ts';
+export type { WordValues } from '../grammar/lexer/word-classes.ts';

@@ -1,5 +1,5 @@
 import type { DayPart } from '../ast/nodes.ts';
-import type { HolidayRule } from '../base/holidays.ts';
+import type { HolidayRule } from '../base/holiday-rule.ts';
 import type { Now } from '../time/date-time.ts';
 import type { Place } from '../time/place.ts';
 import type { Abbreviations } from '../zone/home-abbreviation.ts';

@@ -3,7 +3,7 @@ import { type Options, parse, read, type Reading, suggest } from '../entries/mai
 import { type Answer, answer, choicesFor, type Question, textFor } from './model.ts';
 import type { FieldKind, TempogramInput } from './types.ts';
 import { View } from './view.ts';
-import { description, isoText, plainText } from './wording.ts';
+import { description, isoText, plainText } from './value-text.ts';
 
 const OPTION_ATTRIBUTES = ['zone', 'locale', 'order', 'prefer', 'now'] as const;
 export const TEXT_ATTRIBUTES = [...OPTION_ATTRIBUTES, 'name', 'min', 'max', 'placeholder'];

@@ -8,8 +8,9 @@ import {
   type Suggestion,
   TempogramError,
 } from '../entries/main.ts';
+import { message } from './message.ts';
 import type { FieldKind, TempogramInput } from './types.ts';
-import { isoText, plainText, type Value } from './wording.ts';
+import { isoText, plainText, type Value } from './value-text.ts';
 
 export interface Question {
   readonly parser: TempogramInput['parser'];
@@ -29,12 +30,6 @@ export interface Answer {
 }
 
 const MAX_ALTERNATIVES = 3;
-const KIND_NAMES = {
-  date: 'a date',
-  datetime: 'a date or time',
-  duration: 'a length of time',
-  interval: 'a range of dates or times',
-};
 
 const optionsOf = ({ kind, options }: Question): Options => ({
   ...options,
@@ -60,7 +55,7 @@ function understand(text: string, question: Question): { value: Value; reading: 
   const isPeriod = reading.ast.type === 'relative' && (kind === 'date' || kind === 'datetime');
   const value = asKind(isPeriod ? parser.parse(text, question.options) : reading.value, reading, kind);
   if (value) return { value, reading };
-  throw new TempogramError('wrong-kind', `expected ${KIND_NAMES[kind]}`);
+  throw new TempogramError('wrong-kind', message('wrongKind', { kind: message(kind) }));
 }
 
 function alternativesOf(text: string, value: Value, reading: Reading, question: Question): Value[] {
@@ -97,7 +92,9 @@ function limitProblem(value: Value, question: Question): Answer['problem'] {
       if (Duration.compare(value, limit.value as Duration, { approximate: true }) !== sign) continue;
       return {
         flag,
-        message: `enter ${side === 'min' ? 'at least' : 'at most'} ${plainText(limit.value, kind, options)}`,
+        message: message(side === 'min' ? 'tooShort' : 'tooLong', {
+          limit: plainText(limit.value, kind, options),
+        }),
       };
     }
     // A whole day as the maximum allows any time on it.
@@ -113,7 +110,9 @@ function limitProblem(value: Value, question: Question): Answer['problem'] {
     if (!own || DateTime.compare(own, bound) === sign) {
       return {
         flag,
-        message: `enter ${plainText(limit.value, isDay ? 'date' : 'datetime', options)} or ${side === 'min' ? 'later' : 'earlier'}`,
+        message: message(side === 'min' ? 'tooEarly' : 'tooLate', {
+          limit: plainText(limit.value, isDay ? 'date' : 'datetime', options),
+        }),
       };
     }
   }
@@ -135,7 +134,7 @@ export function answer(text: string, question: Question): Answer {
     return {
       alternatives: [],
       problem: question.isRequired
-        ? { flag: 'valueMissing', message: `enter ${KIND_NAMES[question.kind]}` }
+        ? { flag: 'valueMissing', message: message('missing', { kind: message(question.kind) }) }
         : undefined,
     };
   }
@@ -150,9 +149,9 @@ export function answer(text: string, question: Question): Answer {
   } catch (error) {
     if (!(error instanceof TempogramError)) throw error;
     // A list of all that the grammar expected is for programmers.
-    const message =
-      error.code === 'syntax' ? `this is not ${KIND_NAMES[question.kind]} that can be read` : error.message;
-    return { alternatives: [], problem: { flag: 'badInput', message } };
+    const shown =
+      error.code === 'syntax' ? message('unreadable', { kind: message(question.kind) }) : error.message;
+    return { alternatives: [], problem: { flag: 'badInput', message: shown } };
   }
 }
 

@@ -1,4 +1,5 @@
 // The field's shadow tree, in the ARIA combobox pattern. All text goes in as text, never as markup.
+import { message } from './message.ts';
 import { STYLES } from './styles.ts';
 
 let sheet: CSSStyleSheet | undefined;
@@ -38,7 +39,7 @@ export class View {
     id: 'list',
     part: 'listbox',
     role: 'listbox',
-    'aria-label': 'Suggestions',
+    'aria-label': message('suggestions'),
     hidden: '',
   });
   readonly #preview = element('span', { id: 'preview', part: 'preview', role: 'status' });
@@ -77,7 +78,10 @@ export class View {
     if (this.#error.textContent !== error) this.#error.textContent = error;
     this.input.setAttribute('aria-invalid', String(!!error));
     const buttons = alternatives.map(({ label, pick }) =>
-      View.#pickable(element('button', { type: 'button', part: 'alternative' }, `or ${label}`), pick),
+      View.#pickable(
+        element('button', { type: 'button', part: 'alternative' }, message('alternative', { value: label })),
+        pick,
+      ),
     );
     if (this.#alternatives.textContent !== buttons.map((button) => button.textContent).join(''))
       this.#alternatives.replaceChildren(...buttons);

@@ -1,7 +1,7 @@
 // Durations as text. Every style reads back as the same length.
 import { fractionText, pad } from '../base/digits.ts';
 import { DAY, HOUR, MONTH, UNITS, WEEK, YEAR } from '../base/units.ts';
-import { unitNamesOf } from '../locale/relative-phrases.ts';
+import { unitNamesOf } from '../languages/derived/amount-names.ts';
 import { namesOf, type Width } from '../locale/names.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { Duration } from '../time/duration.ts';

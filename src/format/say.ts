@@ -1,8 +1,9 @@
 // Words, in any locale, for the trees that `describe.ts` makes.
 import type { DateTimeNode, DurationNode, Node } from '../ast/nodes.ts';
 import { type Unit, UNITS } from '../base/units.ts';
-import { namedOffsets, relativeNamesOf, type RelativeUnit } from '../locale/relative-phrases.ts';
+import { relativeNamesOf } from '../languages/derived/amount-names.ts';
 import { dateFormat, namesOf, type Width } from '../locale/names.ts';
+import { namedOffsets, type RelativeUnit } from '../locale/relative-phrases.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { joinerOf } from '../locale/templates.ts';
 import { isEnglish } from '../pattern/toolkit.ts';

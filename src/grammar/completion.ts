@@ -1,12 +1,14 @@
 // How a half-typed phrase can go on. The grammar says which words fit; a table of likelihoods
 // only puts them in order, so that a caller's own words and rules complete like any others.
 import { BoundedCache } from '../base/cache.ts';
-import { phraseKey } from '../locale/relative-phrases.ts';
-import type { Word } from '../locale/words.ts';
+import { phraseKey } from '../locale/fold.ts';
+import { OTHER_KIND, UNUSUAL } from './kit/costs.ts';
 import { newRun } from './kit/rule.ts';
-import { kindsIn, type Language } from './language.ts';
-import { shapeOf, tokenize } from './lexer.ts';
-import { type Root, ROOTS } from './rules/roots.ts';
+import type { SuggestionHints } from './language.ts';
+import { shapeOf, tokenize } from './lexer/tokenize.ts';
+import type { Word } from './lexer/word-classes.ts';
+import { kindsIn, type Reader } from './reader.ts';
+import { type Root, ROOTS } from './roots.ts';
 import { stoppingPoint } from './syntax-error.ts';
 
 /** A word that can be offered. Lower ranks are likelier. */
@@ -23,12 +25,7 @@ export interface Ending {
   readonly rank: number;
 }
 
-const LIKELIEST =
-  `tomorrow today pm am week days hours weeks ago next now month year minutes months day hour minute in Monday Friday
-  last this end of yesterday tonight noon weekend years Tuesday Wednesday Thursday Saturday Sunday morning afternoon evening`.split(
-    /\s+/,
-  );
-/** Ranks past those of the table above, by the kind of word. */
+/** Ranks past those of the likeliest words, by the kind of word. */
 const KIND_RANKS: Partial<Record<string, number>> = {
   '#month': 5.5,
   '#period': 6,
@@ -50,29 +47,29 @@ const ENDINGS_WANTED = 12;
 /** To look into the caller's rules, which are the first family, and not into the categories that they use. */
 const WITHOUT_CATEGORIES = { alternativesOf: () => [] };
 
-function offersOf(language: Language): Offer[] {
-  const { lexicon, parts } = language;
+function offersOf(reader: Reader, likeliest: readonly string[]): Offer[] {
+  const { lexicon, parts } = reader;
   const own = new Set(parts.localeWords);
   const callers = new Set(parts.callerWords);
   const ownKinds = kindsIn(Object.values(parts.families[0]!).flat(), WITHOUT_CATEGORIES);
-  /** The rank of each meaning's first English spelling. */
-  const english = new Map<string, number>();
+  /** The rank of each meaning's first built-in spelling. */
+  const builtIn = new Map<string, number>();
   const spelled = new Set<string>();
   const offers = new Map<string, Offer>();
 
   function rankOf(word: Word, index: number): number {
     const [text, kind, value, like] = word;
     const meaning = `${kind} ${JSON.stringify(value)}`;
-    const place = LIKELIEST.indexOf(like ?? text);
+    const place = likeliest.indexOf(like ?? text);
     const listed = place < 0 ? undefined : 1 + place / 12;
     if (callers.has(word) || (!kind.startsWith('#') && ownKinds.has(kind) && !listed)) return OWN_RANK;
     const isFirst = !spelled.has(own.has(word) + meaning);
     spelled.add(own.has(word) + meaning);
     if (own.has(word))
-      return (listed ?? english.get(meaning) ?? OTHER_RANK) + (isFirst ? 0 : STEP) + index * 1e-6;
+      return (listed ?? builtIn.get(meaning) ?? OTHER_RANK) + (isFirst ? 0 : STEP) + index * 1e-6;
     const rank = listed ?? (KIND_RANKS[kind] ?? OTHER_RANK) + (isFirst ? 0 : STEP);
-    english.set(meaning, Math.min(rank, english.get(meaning) ?? rank));
-    // In another language, English comes second.
+    builtIn.set(meaning, Math.min(rank, builtIn.get(meaning) ?? rank));
+    // In another language, the built-in words come second.
     return rank + (parts.locales.length ? ADDED_UNDER : 0);
   }
 
@@ -95,13 +92,16 @@ export class Completer {
   readonly #costs = new BoundedCache<string, number>(8192);
   readonly #endings = new BoundedCache<string, readonly Ending[]>(2048);
 
-  constructor(readonly language: Language) {
-    this.#offers = offersOf(language);
+  constructor(
+    readonly reader: Reader,
+    readonly hints: SuggestionHints,
+  ) {
+    this.#offers = offersOf(reader, hints.likeliest);
     this.#added = this.#offers.filter(({ rank }) => rank < ADDED_UNDER);
   }
 
   shapeOf(text: string): string {
-    return shapeOf(tokenize(text, this.language.lexicon));
+    return shapeOf(tokenize(text, this.reader.lexicon));
   }
 
   /** The words that start with `partial` and can come after a shape. */
@@ -120,22 +120,21 @@ export class Completer {
   costOf(shape: string, root: Root): number {
     const known = this.#costs.get(root + shape);
     if (known !== undefined) return known;
-    const matches = ROOTS[root].readShape(shape, newRun(this.language, { isProse: true, looksAhead: true }));
+    const matches = ROOTS[root].readShape(shape, newRun(this.reader, { isProse: true, looksAhead: true }));
     const cost = matches.find(({ end }) => end === shape.length)?.cost ?? Infinity;
-    // Ordinary phrases cost up to 2, and text of the wrong kind costs 100.
-    return this.#costs.keep(root + shape, cost >= 100 ? Infinity : Math.max(cost - 2, 0));
+    return this.#costs.keep(root + shape, cost >= OTHER_KIND ? Infinity : Math.max(cost - UNUSUAL, 0));
   }
 
   #takes(shape: string, root: Root): (code: number) => boolean {
     const known = this.#next.get(root + shape);
     if (known) return known;
-    const { language } = this;
-    const { at, rules } = stoppingPoint(shape, root, language);
+    const { reader } = this;
+    const { at, rules } = stoppingPoint(shape, root, reader);
     const tried = at === shape.length ? [...new Set(rules)] : [];
     const answers: boolean[] = [];
     return this.#next.keep(
       root + shape,
-      (code) => (answers[code] ??= tried.some((rule) => rule.opens(language.lookaheads[code]!, language))),
+      (code) => (answers[code] ??= tried.some((rule) => rule.opens(reader.lookaheads[code]!, reader))),
     );
   }
 
@@ -171,9 +170,9 @@ export class Completer {
   }
 }
 
-const completers = /* @__PURE__ */ new WeakMap<Language, Completer>();
+const completers = /* @__PURE__ */ new WeakMap<Reader, Completer>();
 
-export function completerOf(language: Language): Completer {
-  if (!completers.has(language)) completers.set(language, new Completer(language));
-  return completers.get(language)!;
+export function completerOf(reader: Reader, hints: SuggestionHints): Completer {
+  if (!completers.has(reader)) completers.set(reader, new Completer(reader, hints));
+  return completers.get(reader)!;
 }

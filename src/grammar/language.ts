@@ -1,109 +1,61 @@
-// A vocabulary and a set of rules, made ready to read: the lexicon, and the cache of shapes.
+// What a language supplies. The engine knows languages only through this.
 import type { Node } from '../ast/nodes.ts';
-import { checkNesting } from '../ast/tree.ts';
-import { BoundedCache } from '../base/cache.ts';
-import { located } from '../base/errors.ts';
-import { MAX_DEPTH } from '../base/limits.ts';
-import { localeCalendar, type LocaleCalendar } from '../locale/other-calendars.ts';
-import type { Word } from '../locale/words.ts';
-import { settleCalendar } from './calendars.ts';
-import { Terminal } from './kit/forms.ts';
-import { type Builder, type Categorised, type Grammar, Lookahead, newRun, type Rule } from './kit/rule.ts';
-import { hasShape, shapeOf, tokenize } from './lexer.ts';
-import { Lexicon } from './lexicon.ts';
-import type { Categories, Rules } from './rules/categories.ts';
-import { isStandard, type Root, ROOTS } from './rules/roots.ts';
-import { checkSpelling } from './spelling.ts';
-import { syntaxError } from './syntax-error.ts';
-import type { Token } from './token.ts';
+import type { Span } from '../base/errors.ts';
+import type { Holidays } from '../base/holiday-rule.ts';
+import type { LanguageRules } from './kit/categories.ts';
+import type { Word } from './lexer/word-classes.ts';
 
-type Builders = Partial<Record<Root, BoundedCache<number, { shape: string; build: Builder<Node> | null }>>>;
-
-const SHAPES_KEPT = 4096;
-
-/** Every kind of word that some rules, or the rules inside them, take. */
-export function kindsIn(rules: Iterable<Rule<unknown>>, grammar: Categorised): Set<string> {
-  const seen = new Set(rules);
-  for (const rule of seen) for (const inner of rule.inner(grammar, false)) seen.add(inner);
-  return new Set([...seen].flatMap((rule) => (rule instanceof Terminal ? rule.kinds : [])));
-}
-
-export interface LanguageParts {
+export interface Language {
+  /** BCP 47. `und` for notations that belong to no language. */
+  readonly tag: string;
+  /** The words that carry a value, and other spellings of keywords. */
   readonly words: readonly Word[];
-  /** These two win over the built-in words, and are suggested first. */
-  readonly localeWords: readonly Word[];
-  readonly callerWords: readonly Word[];
-  /** Of two readings that cost the same, the one from the earlier family wins. */
-  readonly families: readonly Rules[];
-  readonly locales: readonly string[];
-  /** Looks at each tree that is built, where a caller's rules may have made it. */
-  readonly check: ((node: Node) => void) | undefined;
+  /** Families of rules. */
+  readonly rules: readonly LanguageRules[];
+  readonly holidays?: Holidays;
+  readonly prose?: ProseCues;
+  readonly suggestions?: SuggestionHints;
+  readonly messages?: Messages;
 }
 
-export class Language implements Grammar {
-  readonly lexicon: Lexicon;
-  readonly lookaheads: readonly Lookahead[];
-  readonly end = new Lookahead(undefined);
-  /** Of the first locale, if it is not the Gregorian. */
-  readonly calendar: LocaleCalendar | null;
-  readonly #plainBuilders: Builders = {};
-  readonly #spannedBuilders: Builders = {};
+/** How to tell a date in running text from what only looks like one. */
+export interface ProseCues {
+  /** Whether a stretch that the rules can read is meant as a date. */
+  isPlausible(node: Node, text: string, span: Span): boolean;
+  /** Whether the first word of a match adds nothing to it: the "on" of "on Friday". */
+  isIdle(word: string, node: Node): boolean;
+  /** Whether it is a word that a longer match may start just after. */
+  leadsIn(word: string): boolean;
+  /** Whether it is no abbreviation, so that a period after it ends the sentence. */
+  isWholeWord(word: string): boolean;
+  /** Whether a zone's abbreviation is no ordinary word, and so needs no capitals. */
+  isOnlyZone(word: string): boolean;
+}
 
-  constructor(readonly parts: LanguageParts) {
-    const { words, localeWords, callerWords, locales } = parts;
-    this.calendar = locales.length ? localeCalendar(locales[0]!) : null;
-    const spelledOut = [...kindsIn(Object.values(ROOTS), this)]
-      .filter((kind) => !/^#./.test(kind))
-      .map((keyword): Word => [keyword, keyword]);
-    this.lexicon = new Lexicon([...words, ...spelledOut, ...localeWords, ...callerWords]);
-    this.lookaheads = this.lexicon.classes.map((tokenClass) => new Lookahead(tokenClass));
-  }
+export interface SuggestionHints {
+  /** The words that people type most, the likeliest first. */
+  readonly likeliest: readonly string[];
+  /** The full name of a month or a weekday. */
+  nameOf(meanings: ReadonlyMap<string, unknown>): string | undefined;
+  /** Whether a word is written with no space after the text. */
+  closesUp(text: string, word: string): boolean;
+  /** Whether the rules would read it, but nobody would write it: "3 day". */
+  isIllFormed(text: string): boolean;
+}
 
-  alternativesOf(category: string): Rule<unknown>[] {
-    return this.parts.families.flatMap(
-      (family): readonly Rule<unknown>[] => family[category as keyof Categories] ?? [],
-    );
-  }
-
-  /** How to build the tree for tokens of this shape, or null if they are not a whole phrase. */
-  builderOf(root: Root, tokens: readonly Token[], withSpans = true): Builder<Node> | null {
-    const cache = ((withSpans ? this.#spannedBuilders : this.#plainBuilders)[root] ??= new BoundedCache(
-      SHAPES_KEPT,
-    ));
-    // Looking up a number and checking the shape is quicker than making the shape's string.
-    let hash = 0;
-    for (const { code } of tokens) hash = (Math.imul(hash, 1021) + code) & 0x3fffffff;
-    const known = cache.get(hash);
-    if (known && hasShape(tokens, known.shape)) return known.build;
-
-    const shape = shapeOf(tokens);
-    const whole = ROOTS[root]
-      .readShape(shape, newRun(this, { looksAhead: true }))
-      .find(({ end }) => end === shape.length);
-    return cache.keep(hash, {
-      shape,
-      build: whole ? (whole.rule.builder(whole, withSpans) as Builder<Node>) : null,
-    }).build;
-  }
-
-  /** The tree for a text, which must be read whole. */
-  parse(text: string, root: Root, withSpans = true): Node {
-    const tokens = tokenize(text, this.lexicon);
-    const build = this.builderOf(root, tokens, withSpans);
-    if (!build) throw syntaxError(text, tokens, root, this);
-    if (root !== 'datetime' && root !== 'duration') checkSpelling(text, root);
-    return this.finish(build(tokens), tokens.length, root);
-  }
-
-  /** The checks that need the whole tree. */
-  finish(node: Node, tokenCount: number, root: Root): Node {
-    try {
-      if (tokenCount > MAX_DEPTH) checkNesting(node);
-      this.parts.check?.(node);
-      if (this.calendar && !isStandard(root)) settleCalendar(node, this.calendar);
-    } catch (error) {
-      throw located(error, node.span);
-    }
-    return node;
-  }
+/** What the date field says. A name in braces is filled in. */
+export interface Messages {
+  readonly date: string;
+  readonly datetime: string;
+  readonly duration: string;
+  readonly interval: string;
+  readonly missing: string;
+  readonly wrongKind: string;
+  readonly unreadable: string;
+  readonly tooShort: string;
+  readonly tooLong: string;
+  readonly tooEarly: string;
+  readonly tooLate: string;
+  readonly alternative: string;
+  readonly suggestions: string;
 }

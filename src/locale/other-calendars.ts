@@ -1,6 +1,6 @@
 // Other calendars are not read, the Buddhist year apart. They are recognised, so as to be refused by name.
 import { BoundedCache } from '../base/cache.ts';
-import { phraseKey } from './relative-phrases.ts';
+import { phraseKey } from './fold.ts';
 import { dateFormat } from './names.ts';
 import { SAMPLE_TIME } from './templates.ts';
 

@@ -1,8 +1,8 @@
 // The pieces that a pattern is made of. Each writes one thing and reads it back.
-import { ISO_WEEKS, type WeekRule } from '../base/gregorian.ts';
 import { ordinalSuffix, pad } from '../base/digits.ts';
 import { quote } from '../base/errors.ts';
-import { fold } from '../locale/words.ts';
+import { ISO_WEEKS, type WeekRule } from '../base/gregorian.ts';
+import { fold } from '../locale/fold.ts';
 import type { DateTime } from '../time/date-time.ts';
 import { EPOCH, type Field, FIELDS, JULIAN_DAY, MILLISECOND_OF_DAY, NANOS } from './fields.ts';
 

@@ -1,7 +1,7 @@
 import { parseAst, print } from 'tempogram';
 import { describe, expect, test } from 'vitest';
 import { Syntax } from '../../src/api/syntax-options.ts';
-import { Language } from '../../src/grammar/language.ts';
+import { Reader } from '../../src/grammar/reader.ts';
 import { outcome, withoutSpans } from '../support/fixtures.ts';
 import { FAMILIES } from './all.ts';
 import { outcomeOf } from './table.ts';
@@ -33,18 +33,18 @@ test('every spelling prints as text that has the same tree', () => {
 });
 
 test('the order of the rules decides nothing', () => {
-  const { language } = new Syntax({});
+  const { reader } = new Syntax({});
   const backwards = (family) =>
     Object.fromEntries(Object.entries(family).map(([name, rules]) => [name, rules.toReversed()]));
-  const reversed = new Language({
-    ...language.parts,
-    families: language.parts.families.map(backwards).reverse(),
+  const reversed = new Reader({
+    ...reader.parts,
+    families: reader.parts.families.map(backwards).reverse(),
   });
   for (const root of ['any', 'datetime', 'duration', 'interval']) {
     const printed = (one) =>
       english.map(
         ({ text }) => `${text}: ${outcome(() => print(JSON.parse(JSON.stringify(one.parse(text, root)))))}`,
       );
-    expect(printed(reversed)).toEqual(printed(language));
+    expect(printed(reversed)).toEqual(printed(reader));
   }
 });

@@ -95,13 +95,13 @@ describe('law 5: each fast path equals the general path', () => {
   });
 
   test('a shape from the cache builds the tree that a fresh parse builds', () => {
-    const { language } = new Syntax({ abbreviations: { UNUSED: 'UTC' } });
+    const { reader } = new Syntax({ abbreviations: { UNUSED: 'UTC' } });
     fc.assert(
       fc.property(sentences, (text) => {
         const tree = (parser) => outcome(() => JSON.stringify(parser()));
         const cached =
           tree(() => parseAst(text.replace(/[1-8]/g, '4')) && undefined) && tree(() => parseAst(text));
-        expect(cached).toBe(tree(() => language.parse(text, 'any')));
+        expect(cached).toBe(tree(() => reader.parse(text, 'any')));
       }),
     );
   });

@@ -2,10 +2,10 @@
 import fc from 'fast-check';
 import { Syntax } from '../../src/api/syntax-options.ts';
 import { Sequence, Terminal } from '../../src/grammar/kit/forms.ts';
-import { ROOTS } from '../../src/grammar/rules/roots.ts';
-import { tokenize } from '../../src/grammar/lexer.ts';
+import { ROOTS } from '../../src/grammar/roots.ts';
+import { tokenize } from '../../src/grammar/lexer/tokenize.ts';
 
-const { language } = new Syntax({});
+const { reader } = new Syntax({});
 
 const NUMBERS =
   `0 00 1 2 3 5 7 9 01 03 07 09 10 11 12 13 15 22 24 28 30 31 45 59 60 75 99 007 120 366 0247 0530 1140 1970
@@ -24,10 +24,10 @@ const OTHERS = [
 ];
 
 const spellings = [
-  ...new Set([...NUMBERS, ...OTHERS, ...language.lexicon.words.map(([spelling]) => spelling)]),
+  ...new Set([...NUMBERS, ...OTHERS, ...reader.lexicon.words.map(([spelling]) => spelling)]),
 ].map((text) => ({
   text,
-  code: tokenize(text, language.lexicon)[0].code & ~1,
+  code: tokenize(text, reader.lexicon)[0].code & ~1,
 }));
 
 const fitting = new Map();
@@ -35,7 +35,7 @@ const fitting = new Map();
 function spellingsOf(terminal) {
   if (!fitting.has(terminal)) {
     const accepted = (spaced) =>
-      spellings.filter(({ code }) => terminal.accepts(language.lexicon.classes[code + spaced]));
+      spellings.filter(({ code }) => terminal.accepts(reader.lexicon.classes[code + spaced]));
     const loose = accepted(1);
     fitting.set(
       terminal,
@@ -48,7 +48,7 @@ function spellingsOf(terminal) {
 function expand(rule, depth, pick) {
   if (depth > 40) return ' now';
   if (rule instanceof Terminal) return pick(spellingsOf(rule));
-  const inner = rule.inner(language, false);
+  const inner = rule.inner(reader, false);
   if (!(rule instanceof Sequence)) return inner.length ? expand(pick(inner), depth + 1, pick) : '';
   const parts = inner
     .slice(0, rule.repeats && pick([true, true, false]) ? 1 : undefined)

@@ -1,8 +1,8 @@
 // The words in which rules are written.
 import { integerOf } from '../../base/digits.ts';
 import { mismatch, quote, TempogramError } from '../../base/errors.ts';
-import type { WordValues } from '../../locale/words.ts';
-import { MAX_DIGITS, type Token, type TokenClass } from '../token.ts';
+import type { WordValues } from '../lexer/word-classes.ts';
+import { MAX_DIGITS, type Token, type TokenClass } from '../lexer/token.ts';
 import { Choice, Guard, Sequence, Terminal } from './forms.ts';
 import { Rule } from './rule.ts';
 

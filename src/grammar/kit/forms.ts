@@ -1,7 +1,7 @@
 // The four forms of rule: one token, a sequence, a choice, and a look at what comes next.
 import { located } from '../../base/errors.ts';
 import { checkDepth, MAX_LENGTH } from '../../base/limits.ts';
-import type { Token, TokenClass } from '../token.ts';
+import type { Token, TokenClass } from '../lexer/token.ts';
 import {
   type Builder,
   type Categorised,

@@ -5,7 +5,8 @@
 // one: in "March 9 13:45" the date must give up the 13. Results are remembered by position, so
 // the work is polynomial. A reading holds no token values, only how to build from them.
 import Parsimmon from 'parsimmon';
-import type { Token, TokenClass } from '../token.ts';
+import type { Token, TokenClass } from '../lexer/token.ts';
+import { SLIGHT } from './costs.ts';
 
 export type Builder<T> = (tokens: readonly Token[]) => T;
 
@@ -102,12 +103,12 @@ export abstract class Rule<T> {
   abstract builder(match: Match, withSpans: boolean): Builder<unknown>;
 
   /** A reading that loses to any cheaper one of the same words. Costs add up. */
-  weak(cost = 1): Rule<T> {
+  weak(cost = SLIGHT): Rule<T> {
     return new Hedged(this, cost, false);
   }
 
   /** As `weak`, for a reading that needs to be the whole text to be believed: `find` never uses it. */
-  unsure(cost = 1): Rule<T> {
+  unsure(cost = SLIGHT): Rule<T> {
     return new Hedged(this, cost, true);
   }
 

@@ -7,8 +7,8 @@ import { TempogramError, type Span } from '../../base/errors.ts';
 import { Context } from '../../eval/context.ts';
 import { meaningOf } from '../../eval/evaluate.ts';
 import type { Order } from '../../eval/settings.ts';
-import { tokenize } from '../../grammar/lexer.ts';
-import type { Token } from '../../grammar/token.ts';
+import { tokenize } from '../../grammar/lexer/tokenize.ts';
+import type { Token } from '../../grammar/lexer/token.ts';
 import { namesOf } from '../../locale/names.ts';
 import { compilePattern } from '../../pattern/compile-pattern.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
@@ -104,7 +104,7 @@ function templateOf(text: string, node: Node, setup: Setup): string | undefined 
       ? { date: undefined, time: node, zone: undefined }
       : { date: node as Expression, time: undefined, zone: undefined };
   const date = outer?.type === 'weekday' ? outer.date : outer;
-  const tokens = tokenize(text, setup.language.lexicon);
+  const tokens = tokenize(text, setup.reader.lexicon);
   const locale = setup.locale;
   const isMonth = (token: Token) => !!token.meanings?.has('#month');
   const dates = dateQueue(date, tokens.filter(isDigits), tokens.some(isMonth));
@@ -207,7 +207,7 @@ export function propose(text: string, setup: Setup, isExcel: boolean): Format[] 
   // A number is a date by its digits only in a year that such dates have: 946684800000 is an epoch.
   if (/^\d{12}$/.test(text) && !/^(19|20)/.test(text)) return epochs;
   try {
-    const format = formatOf(text, setup.language.parse(text, 'datetime'), setup);
+    const format = formatOf(text, setup.reader.parse(text, 'datetime'), setup);
     return epochs.length && /^%[sQ]/.test(format?.patterns.YMD ?? '%s')
       ? epochs
       : [format ?? [], epochs].flat();

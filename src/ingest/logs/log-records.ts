@@ -43,7 +43,7 @@ async function* cleaned(lines: Lines): AsyncGenerator<string> {
 }
 
 /** Studies the first lines, which are left in `held`. */
-async function readerFor(
+async function logReaderFor(
   lines: AsyncIterator<string>,
   held: string[],
   all: LogOptions,
@@ -94,7 +94,7 @@ export async function* recordsOf(
   const lines = cleaned(source);
   try {
     const held: string[] = [];
-    const reader = await readerFor(lines, held, options, setups);
+    const reader = await logReaderFor(lines, held, options, setups);
     let record: (LogRecord & { text: string }) | undefined;
     let number = 0;
     for (const part of reader ? [held, lines] : []) {

@@ -5,8 +5,8 @@ import type { Node } from '../../ast/nodes.ts';
 import { BoundedCache } from '../../base/cache.ts';
 import { TempogramError } from '../../base/errors.ts';
 import { type Builder, newRun } from '../../grammar/kit/rule.ts';
-import { shapeOf, tokenize } from '../../grammar/lexer.ts';
-import { ROOTS } from '../../grammar/rules/roots.ts';
+import { shapeOf, tokenize } from '../../grammar/lexer/tokenize.ts';
+import { ROOTS } from '../../grammar/roots.ts';
 import type { DateTime } from '../../time/date-time.ts';
 import { fixedFormat, type Format, formatOf, openFormat, patternIn, propose } from '../columns/propose.ts';
 
@@ -93,14 +93,14 @@ export class StampFinder {
   }
 
   #byGrammar(text: string): Stamp | undefined {
-    const { language } = this.setup;
-    const all = tokenize(text, language.lexicon).slice(0, MAX_STAMP_TOKENS);
-    const unknown = all.findIndex(({ code }) => (code & ~1) === language.lexicon.unknown);
+    const { reader } = this.setup;
+    const all = tokenize(text, reader.lexicon).slice(0, MAX_STAMP_TOKENS);
+    const unknown = all.findIndex(({ code }) => (code & ~1) === reader.lexicon.unknown);
     const tokens = unknown < 0 ? all : all.slice(0, unknown);
     const shape = shapeOf(tokens);
     const read = () =>
       ROOTS.datetime
-        .readShape(shape, newRun(language, { looksAhead: true }))
+        .readShape(shape, newRun(reader, { looksAhead: true }))
         .map((match) => ({ length: match.end, build: match.rule.builder(match, true) as Builder<Node> }))
         .sort((a, b) => b.length - a.length);
 

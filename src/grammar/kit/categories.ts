@@ -1,0 +1,64 @@
+// The places where families of rules meet. A family adds rules to categories and uses categories
+// in its own rules, so every phrase combines with every other. Locales and callers extend the
+// grammar in the same way. A rule must not begin with the category that it is in.
+import type { ClockNode, DurationNode, DurationPart, Expression, ZoneNode } from '../../ast/nodes.ts';
+import { category, rule } from './combinators.ts';
+import { LAST_RESORT } from './costs.ts';
+import type { Rule } from './rule.ts';
+
+/** What the rules of each category yield. */
+export interface Categories {
+  /** A day by its place in the calendar: "March 9", "2024-03-05". */
+  date: Expression;
+  /** Any whole day: a date, "tomorrow", "next Friday". */
+  day: Expression;
+  /** A run of days: "May 2024", "next week". */
+  period: Expression;
+  /** A time of day that can be nothing else: "5pm", "13:45". */
+  clock: ClockNode;
+  zone: ZoneNode;
+  /** A count before a unit, as a decimal numeral. */
+  amount: string;
+  /** A count and its unit: "5 minutes". */
+  part: DurationPart;
+  duration: DurationNode;
+  /** A distance from some moment: "3 days ago". */
+  shift: Expression;
+  /** Any point or period. */
+  moment: Expression;
+  range: Expression;
+}
+
+/** Rules to add, by category. */
+export type Rules = { readonly [Name in keyof Categories]?: readonly Rule<Categories[Name]>[] };
+
+/** The categories that only languages add to. */
+export interface InnerCategories {
+  now: Expression;
+  /** A duration as the whole text: "for about 2 hours". */
+  wholeDuration: DurationNode;
+  /** Readings for where a moment is asked for, which would be something else anywhere else. */
+  askedMoment: Expression;
+  /** The same for a range. */
+  askedRange: Expression;
+}
+
+export type LanguageRules = Rules & {
+  readonly [Name in keyof InnerCategories]?: readonly Rule<InnerCategories[Name]>[];
+};
+
+export const now = category<Expression>('now');
+export const date = category<Expression>('date', 'a date');
+export const day = category<Expression>('day', 'a date');
+export const period = category<Expression>('period', 'a date');
+export const clock = category<ClockNode>('clock', 'a time');
+export const zone = category<ZoneNode>('zone', 'a zone');
+export const amount = category<string>('amount', 'a number');
+export const durationPart = category<DurationPart>('part', 'a duration');
+export const duration = category<DurationNode>('duration', 'a duration');
+export const shift = category<Expression>('shift', 'a duration');
+export const moment = category<Expression>('moment', 'a date or time');
+export const range = category<Expression>('range', 'a date or time');
+
+/** In parentheses, any moment can stand where a day or a period is wanted. */
+export const grouped = rule(['(', moment, ')']).unsure(LAST_RESORT);

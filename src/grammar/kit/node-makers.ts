@@ -1,0 +1,110 @@
+// Node makers that several families share. They keep one tree for one meaning, however it was
+// worded, which is what lets `print` write a tree that reads back the same.
+import type {
+  ClockNode,
+  DateNode,
+  DateTimeNode,
+  DayPartNode,
+  DurationNode,
+  DurationPart,
+  Expression,
+  PeriodUnit,
+  RelativeNode,
+  ShiftNode,
+  WrittenYear,
+  ZoneNode,
+} from '../../ast/nodes.ts';
+import { isIsoDate, lacksMeridiem } from '../../ast/tree.ts';
+import { mismatch } from '../../base/errors.ts';
+import { MONTH_NAMES } from '../../base/gregorian.ts';
+
+export function dateNode(year: WrittenYear | undefined, month?: number, day?: number): DateNode {
+  return { type: 'date', year: year?.year, shortYear: year?.shortYear, month, day };
+}
+
+export function clockNode(
+  hour: number,
+  minute?: number,
+  second?: number,
+  nanosecond?: number,
+  meridiem?: 'am' | 'pm',
+): ClockNode {
+  return { type: 'clock', hour, minute, second, nanosecond, meridiem, is24Hour: undefined };
+}
+
+/** Marks a time as being on the 24-hour clock, where its hour would leave that open. */
+export const as24Hour = (time: ClockNode): ClockNode =>
+  lacksMeridiem(time) ? { ...time, is24Hour: true } : time;
+
+export function withMeridiem(time: ClockNode, meridiem: 'am' | 'pm' | undefined): ClockNode {
+  return meridiem ? clockNode(time.hour, time.minute, time.second, time.nanosecond, meridiem) : time;
+}
+
+/** The pieces of a date and time, before they are made into a node. */
+export interface Pieces {
+  readonly date?: Expression | undefined;
+  readonly part?: DayPartNode | undefined;
+  readonly time?: ClockNode | undefined;
+  readonly zone?: ZoneNode | undefined;
+}
+
+export function dateTime(
+  date?: Expression,
+  time?: ClockNode,
+  zone?: ZoneNode,
+  part?: DayPartNode,
+): Expression {
+  if (!zone && (date ? !time && !part : !(time && part))) return (date ?? time ?? part)!;
+  const node: DateTimeNode = {
+    type: 'datetime',
+    date,
+    part,
+    time: time?.minute !== undefined && isIsoDate(date) ? as24Hour(time) : time,
+    zone,
+  };
+  return node;
+}
+
+/** Joins two sets of pieces. Both may name the part of the day, but then the same one. */
+export function joined(a: Pieces, b: Pieces, zone?: ZoneNode): Expression {
+  if (a.part && b.part && a.part.part !== b.part.part)
+    throw mismatch('invalid-time', a.part.part, b.part.part, b.part.span);
+  return dateTime(a.date ?? b.date, a.time ?? b.time, a.zone ?? b.zone ?? zone, a.part ?? b.part);
+}
+
+export function shifted(duration: DurationNode, direction: 'before' | 'after', from?: Expression): ShiftNode {
+  return { type: 'shift', duration, direction, from: from?.type === 'now' ? undefined : from };
+}
+
+const hasYear = (date: DateNode) => (date.year ?? date.shortYear) !== undefined;
+
+/** A part of a whole. Where the whole only supplies the fields that the part lacks, they become one date. */
+export function within(part: Expression, whole: Expression): Expression {
+  if (
+    whole.type === 'date' &&
+    whole.day === undefined &&
+    (whole.month === undefined || MONTH_NAMES[whole.month - 1])
+  ) {
+    const isYear = whole.month === undefined;
+    if (part.type === 'date' && !hasYear(part) && isYear !== (part.month === undefined)) {
+      return dateNode(whole, part.month ?? whole.month, part.day);
+    }
+    if (isYear && whole.year !== undefined) {
+      if (part.type === 'week-date' && part.year === undefined) return { ...part, year: whole.year };
+    }
+  }
+  return part.type === 'nth' && !part.of ? { ...part, of: whole } : { type: 'within', part, whole };
+}
+
+export const durationNode = (parts: readonly DurationPart[]): DurationNode => ({ type: 'duration', parts });
+
+export const relative = (unit: PeriodUnit, offset: number): RelativeNode => ({
+  type: 'relative',
+  unit,
+  offset,
+});
+
+export const bySign = (direction: number, size: DurationNode, from?: Expression): ShiftNode =>
+  shifted(size, direction < 0 ? 'before' : 'after', from);
+
+export const relativeDay = (offset: number): RelativeNode => ({ type: 'relative', unit: 'day', offset });

@@ -1,0 +1,90 @@
+// The table from spellings to meanings and token classes. It is a tree, because a spelling may be
+// several pieces: "a.m", "New Year's Day", "il y a", "星期二".
+import { BoundedCache } from '../../base/cache.ts';
+import { fold } from '../../locale/fold.ts';
+import { asciiDigits, piecesOf } from './moo-lexer.ts';
+import { NUMBER_CLASSES, type NumberClass, type TokenClass } from './token.ts';
+import type { Word } from './word-classes.ts';
+
+export interface Entry {
+  /** Absent where this is only the beginning of a phrase. */
+  meanings?: Map<string, unknown>;
+  code: number;
+  longer?: Map<string, Entry>;
+}
+
+/** Marks that may stand between the pieces of a phrase, or be left out. */
+export const isJoiner = (piece: string): boolean => piece.length === 1 && ".-'’ʼ‐‑–".includes(piece);
+
+/** The folded pieces by which a spelling is looked up. */
+export function keysOf(spelling: string): string[] {
+  if (/^[a-z]+$/i.test(spelling)) return [spelling.toLowerCase()];
+  const pieces = [...piecesOf(spelling)].filter(({ type }) => !/space|invisible/i.test(type!));
+  const keys = pieces.map(({ type, text }) => (type === 'digits' ? asciiDigits(text) : fold(text)));
+  return keys.every(isJoiner) ? keys : keys.filter((key) => !isJoiner(key));
+}
+
+export class Lexicon {
+  /** By code. Each class is here twice: touching the token before, then after a space. */
+  readonly classes: TokenClass[] = [];
+  readonly entries = new Map<string, Entry>();
+  readonly unknown: number;
+  readonly isoDuration: number;
+  readonly zonePath: number;
+  readonly annotations: number;
+  /** Whether any spelling starts with a number, as Mongolian's months do. */
+  readonly hasNumberedWords: boolean;
+  readonly #byCharacter = new Array<Entry | null | undefined>(128);
+  readonly #bySpelling = new BoundedCache<string, Entry | null>(8192);
+  readonly #codes = new Map<string, number>();
+
+  /** Where two words give one spelling the same kind, the later wins. */
+  constructor(readonly words: readonly Word[]) {
+    for (const number of NUMBER_CLASSES) this.#addClass([], number);
+    this.unknown = this.#addClass([]);
+    this.isoDuration = this.#addClass(['#isoDuration']);
+    this.zonePath = this.#addClass(['#zonePath']);
+    this.annotations = this.#addClass(['#annotations']);
+    const filled = new Set<Entry>();
+    for (const [spelling, kind, value] of words) {
+      const entry = this.#entryOf(spelling);
+      (entry.meanings ??= new Map()).set(kind, value);
+      filled.add(entry);
+    }
+    this.hasNumberedWords = [...this.entries.keys()].some((key) => /^\d+$/.test(key));
+    for (const entry of filled) {
+      const kinds = [...entry.meanings!.keys()].sort();
+      entry.code = this.#codes.get(kinds.join(' ')) ?? this.#addClass(kinds);
+    }
+  }
+
+  /** The entry for one piece of text. Words come back in the same few spellings, so folding them is remembered. */
+  entryFor(piece: string): Entry | undefined {
+    const character = piece.length === 1 ? piece.charCodeAt(0) : 128;
+    const known = character < 128 ? this.#byCharacter[character] : this.#bySpelling.get(piece);
+    if (known !== undefined) return known ?? undefined;
+    const entry = this.entries.get(fold(piece));
+    // A piece of 13 characters or more is a slice of its text, and would keep all of that alive.
+    if (character < 128) this.#byCharacter[character] = entry ?? null;
+    else if (piece.length < 13) this.#bySpelling.keep(piece, entry ?? null);
+    return entry;
+  }
+
+  #addClass(kinds: string[], number?: NumberClass): number {
+    const code = this.classes.length;
+    const set = new Set(kinds);
+    this.classes.push({ kinds: set, number, spaced: false }, { kinds: set, number, spaced: true });
+    this.#codes.set(kinds.join(' '), code);
+    return code;
+  }
+
+  #entryOf(spelling: string): Entry {
+    let entry: Entry = { code: this.unknown, meanings: undefined, longer: this.entries };
+    for (const key of keysOf(spelling)) {
+      const level = (entry.longer ??= new Map<string, Entry>());
+      entry = level.get(key) ?? { code: this.unknown, meanings: undefined, longer: undefined };
+      level.set(key, entry);
+    }
+    return entry;
+  }
+}

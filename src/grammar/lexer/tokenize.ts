@@ -1,0 +1,111 @@
+// From text to tokens: moo's pieces get their class from the lexicon, and phrases are joined.
+import { fold } from '../../locale/fold.ts';
+import { type Entry, isJoiner, type Lexicon } from './lexicon.ts';
+import { asciiDigits, hasWideCharacters, piecesOf } from './moo-lexer.ts';
+import { numberClassOf, type Token } from './token.ts';
+
+/** "America/Port-au-Prince", "Etc/GMT+5". A hyphen or slash must lead to more of the name. */
+const ZONE_PATH = /[a-z]{2,20}\/(?:GMT[+-]?\d\d?|[a-z][a-z_]{1,30}(?:[/-][a-z][a-z_]{1,30}){0,4})/iy;
+const ANNOTATIONS = /(?:\[!?(?:[+-]\d\d[\d:]{0,6}|[a-z._][\w.+/=-]{0,200})\])+/iy;
+
+function matchEnd(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : 0;
+}
+
+export function tokenize(text: string, lexicon: Lexicon): Token[] {
+  const isWide = hasWideCharacters(text);
+  const pieces = piecesOf(text, isWide);
+  const tokens: Token[] = [];
+  /** The ways in which the token before could go on into a phrase. */
+  let phrases: Entry['longer'];
+  let mayHavePhrase = false;
+  let spaced = 1;
+  let end = 0;
+  for (let piece = pieces.next(); piece; piece = pieces.next()) {
+    const { type, offset: start } = piece;
+    if (start < end || type === 'invisible') continue;
+    if (type === 'space' || type === 'otherSpace') {
+      spaced = 1;
+      continue;
+    }
+    let written = piece.text;
+    let code: number;
+    let entry: Entry | undefined;
+    end = start + written.length;
+    if (type === 'digits') {
+      if (isWide) written = asciiDigits(written);
+      code = 2 * numberClassOf(written, start > 0 && text.charCodeAt(start - 1) === 58);
+      entry = lexicon.hasNumberedWords ? lexicon.entries.get(written) : undefined;
+    } else {
+      entry = lexicon.entryFor(written);
+      code = type === 'isoDuration' ? lexicon.isoDuration : (entry?.code ?? lexicon.unknown);
+      // "Mon/Tue" is no zone, but "US" and "Pacific" are words as well as areas.
+      const mayBeArea =
+        end < text.length &&
+        text.charCodeAt(end) === 47 &&
+        (!entry?.meanings || /^(us|pacific)$/i.test(written));
+      const longEnd = mayBeArea
+        ? matchEnd(ZONE_PATH, text, start)
+        : written === '[' && matchEnd(ANNOTATIONS, text, start);
+      if (longEnd) {
+        code = mayBeArea ? lexicon.zonePath : lexicon.annotations;
+        written = text.slice(start, (end = longEnd));
+      }
+    }
+    mayHavePhrase ||=
+      !!phrases &&
+      (phrases.has(written) || (type !== 'digits' && phrases.has(fold(written))) || isJoiner(written));
+    phrases = entry?.longer;
+    tokens.push({ start, end, text: written, code: code + spaced, meanings: entry?.meanings });
+    spaced = 0;
+  }
+  return mayHavePhrase ? joinPhrases(text, tokens, lexicon) : tokens;
+}
+
+const MAX_JOINERS = 2;
+
+/** Replaces each longest run of tokens that spells a phrase with one token. */
+function joinPhrases(text: string, tokens: readonly Token[], lexicon: Lexicon): Token[] {
+  const lookUp = (level: Map<string, Entry>, token: Token) =>
+    level.get(token.text) ?? level.get(fold(token.text));
+  const joined: Token[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    let token = tokens[index]!;
+    let level = lookUp(lexicon.entries, token)?.longer;
+    for (let next = index + 1, joiners = 0; level && next < tokens.length; next++) {
+      const following = tokens[next]!;
+      const entry = lookUp(level, following);
+      if (!entry) {
+        if (isJoiner(following.text) && joiners++ < MAX_JOINERS) continue;
+        break;
+      }
+      if (entry.meanings) {
+        const { start, code } = token;
+        const { end } = following;
+        token = {
+          start,
+          end,
+          text: text.slice(start, end),
+          code: entry.code + (code & 1),
+          meanings: entry.meanings,
+        };
+        index = next;
+      }
+      level = entry.longer;
+      joiners = 0;
+    }
+    joined.push(token);
+  }
+  return joined;
+}
+
+export const shapeOf = (tokens: readonly Token[]): string =>
+  String.fromCharCode(...tokens.map(({ code }) => code));
+
+export function hasShape(tokens: readonly Token[], shape: string): boolean {
+  if (tokens.length !== shape.length) return false;
+  for (let index = 0; index < shape.length; index++)
+    if (tokens[index]!.code !== shape.charCodeAt(index)) return false;
+  return true;
+}

@@ -1,0 +1,214 @@
+// ISO 8601 with RFC 9557's suffixes, and its profile RFC 3339.
+//   date      2012-05-03  20120503  2012-W05-5  2012W055  2012-007  2012007  +002012-05-03
+//   period    2012  2012-05  2012-W05
+//   time      14:30:28,5  143028.5  14:30,5  14
+//   interval  start/end  start/duration  duration/end, where ".." is open and the end may be cut short
+import type { ClockNode, DateNode, DurationNode, Expression, RangeNode, ZoneNode } from '../../ast/nodes.ts';
+import { fractionNanos, fractionOfUnit } from '../../base/digits.ts';
+import { mismatch, TempogramError } from '../../base/errors.ts';
+import { readIsoDuration } from '../../base/iso-duration.ts';
+import type { Rules } from '../kit/categories.ts';
+import { digits, either, glued, numeral, optional, rule, token, touching } from '../kit/combinators.ts';
+import { DOUBTFUL } from '../kit/costs.ts';
+import { as24Hour, clockNode, dateNode, dateTime } from '../kit/node-makers.ts';
+import { fourDigits, twoDigits } from '../kit/numerals.ts';
+import type { Rule } from '../kit/rule.ts';
+import { annotated, annotations, offsetNode, packedOffset, sign, utc } from './written-zones.ts';
+
+function signedYear(direction: number, size: number): number {
+  if (direction < 0 && !size) throw mismatch('invalid-date', 'the year 0 as +000000', '-000000');
+  return direction * size;
+}
+
+const longYear = glued([sign, digits(6, 6)], signedYear);
+const year = either(fourDigits, longYear);
+
+const calendarDate = (year: number, month: number, day?: number): DateNode => ({
+  type: 'date',
+  year,
+  month,
+  day,
+  iso: true,
+});
+const ordinalDate = (year: number, day: number): Expression => ({ type: 'ordinal-date', year, day });
+const weekDate = (year: number, week: number, weekday?: number): Expression => ({
+  type: 'week-date',
+  year,
+  week,
+  weekday,
+});
+const packedDate = (year: number, packed: number) =>
+  calendarDate(year, Math.floor(packed / 100) % 100, packed % 100);
+
+export const extendedDate = glued([fourDigits, '-', twoDigits, '-', twoDigits], calendarDate);
+export const basicDate = rule([digits(8, 8)], (packed) => packedDate(Math.floor(packed / 1e4), packed));
+
+const isoDate = either(
+  extendedDate,
+  basicDate,
+  glued([longYear, '-', twoDigits, '-', twoDigits], calendarDate),
+  glued([sign, digits(10, 10)], (direction, packed) =>
+    packedDate(signedYear(direction, Math.floor(packed / 1e4)), packed),
+  ),
+  glued([year, '-', digits(3, 3)], ordinalDate),
+  rule([digits(7, 7)], (packed) => ordinalDate(Math.floor(packed / 1000), packed % 1000)),
+  glued([year, '- w', twoDigits, '-', digits(1, 1)], weekDate),
+  glued([year, 'w', digits(3, 3)], (year, packed) => weekDate(year, Math.floor(packed / 10), packed % 10)),
+);
+
+const isoPeriod = either(
+  rule([year], (year) => dateNode({ year })),
+  glued([year, '-', twoDigits], calendarDate),
+  glued([year, '-? w', twoDigits], weekDate),
+);
+
+/** The fraction belongs to the last field, whichever that is. */
+function isoClock(fields: readonly number[], fraction: string | undefined): ClockNode {
+  const [hour = 0, minute, second] = fields;
+  if (fraction === undefined) return as24Hour(clockNode(hour, minute, second));
+  if (second !== undefined) return clockNode(hour, minute, second, fractionNanos(fraction));
+  const nanos = fractionOfUnit(fraction, minute === undefined ? 3600 : 60);
+  const seconds = Math.floor(nanos / 1e9);
+  return clockNode(hour, minute ?? Math.floor(seconds / 60), seconds % 60, nanos % 1e9 || undefined);
+}
+
+const fraction = optional(glued(['.|,', numeral()]));
+const pairs = (text: string) => text.match(/../g)!.map(Number);
+export const packedTime = (length: number): Rule<ClockNode> =>
+  glued([numeral(length, length), fraction], (text, rest) => isoClock(pairs(text), rest));
+
+const minutesTime = glued([twoDigits, ':', twoDigits, fraction], (hour, minute, rest) =>
+  isoClock([hour, minute], rest),
+);
+const secondsTime = glued(
+  [twoDigits, ':', twoDigits, ':', twoDigits, fraction],
+  (hour, minute, second, rest) => isoClock([hour, minute, second], rest),
+);
+const extendedTime = either(minutesTime, secondsTime);
+const isoTime = either(extendedTime, packedTime(2), packedTime(4), packedTime(6));
+
+const colonOffset = glued([sign, twoDigits, ':', twoDigits], offsetNode);
+const hourOffset = glued([sign, twoDigits], offsetNode);
+const secondsOffset = glued([sign, twoDigits, ':', twoDigits, ':', twoDigits], offsetNode);
+const isoOffset = either(utc, colonOffset, hourOffset, packedOffset(numeral(4, 4)), secondsOffset);
+const isoZone = glued([optional(isoOffset), optional(annotations)], annotated);
+
+const timestamp = glued([isoDate, 't', isoTime, isoZone], dateTime);
+
+/** "2024-03-05 09:00-10:30" has the form of an offset and the look of a range. */
+function unlessRange(date: Expression, time: ClockNode, zone: ZoneNode | undefined): Expression {
+  const offset = Number(zone?.offset);
+  if (-offset > time.hour * 3600 + time.minute! * 60) {
+    throw new TempogramError(
+      'ambiguous',
+      'this is a range or a time with an offset; write "to" for one, or seconds for the other',
+    );
+  }
+  return dateTime(date, time, zone);
+}
+
+function afterSpace(
+  time: Rule<ClockNode>,
+  zone: Rule<ZoneNode | undefined>,
+  build: typeof unlessRange,
+): Rule<Expression> {
+  return rule([isoDate, ' ', time, touching(zone)], build);
+}
+
+const zoneUnlikeRange = either(
+  glued(
+    [optional(either(utc, packedOffset(numeral(4, 4)), secondsOffset)), optional(annotations)],
+    annotated,
+  ),
+  glued([either(colonOffset, hourOffset), annotations], annotated),
+);
+
+/** RFC 3339 lets a space stand for the "T". */
+const spacedTimestamp = either(
+  afterSpace(secondsTime, isoZone, dateTime),
+  afterSpace(minutesTime, either(colonOffset, hourOffset), unlessRange).weak(DOUBTFUL),
+  afterSpace(minutesTime, zoneUnlikeRange, dateTime).weak(DOUBTFUL),
+);
+
+const zonedDate = glued([isoDate, annotations], (date, suffixes) =>
+  dateTime(date, undefined, annotated(undefined, suffixes)),
+);
+const timeAlone = (time: Rule<ClockNode>) =>
+  glued([time, isoZone], (clock, zone) => dateTime(undefined, clock, zone));
+const markedTime = glued(['t', isoTime]);
+
+export const isoDuration = rule(
+  [token('a duration', (next) => next.kinds.has('#isoDuration'))],
+  (text): DurationNode => ({ type: 'duration', parts: readIsoDuration(text) }),
+);
+
+/** The leading fields that an interval's end leaves out are those of its start. */
+function endAfter(
+  start: Expression,
+  numbers: readonly number[],
+  time?: ClockNode,
+  zone?: ZoneNode,
+): RangeNode {
+  const first = start.type === 'datetime' ? start.date : start;
+  if (first?.type !== 'date') throw mismatch('invalid-interval', 'a full date at the end', numbers.join('-'));
+  const [year, month, day] = [first.year!, first.month!, first.day]
+    .filter((field) => field !== undefined)
+    .slice(0, -numbers.length)
+    .concat(numbers);
+  return { type: 'range', start, end: dateTime(calendarDate(year!, month!, day), time, zone) };
+}
+
+const point = either(timestamp, spacedTimestamp, zonedDate, isoDate, isoPeriod);
+const bound = either(point, '. ~.');
+const shortDate = either(
+  rule([twoDigits], (day) => [day]),
+  glued([twoDigits, '-', twoDigits], (month, day) => [month, day]),
+);
+const slash = either('~/', '~- ~-');
+const between = (start?: Expression, end?: Expression): RangeNode => ({ type: 'range', start, end });
+
+const isoInterval = either(
+  glued([bound, slash, bound], (start, end) => between(start, end)),
+  glued([point, slash, isoDuration], (start, duration): RangeNode => ({ type: 'range', start, duration })),
+  glued([isoDuration, slash, point], (duration, end): RangeNode => ({ type: 'range', end, duration })),
+  glued([timestamp, slash, timeAlone(either(extendedTime, markedTime))], (start, end) => between(start, end)),
+  glued(
+    [either(extendedDate, glued([year, '-', twoDigits], calendarDate)), slash, shortDate],
+    (start, numbers) => endAfter(start, numbers),
+  ),
+  glued([timestamp, slash, shortDate, 't', isoTime, isoZone], (start, numbers, time, zone) =>
+    endAfter(start, numbers, time, zone),
+  ),
+);
+
+export const signedDuration = (duration: Rule<DurationNode>): Rule<DurationNode> =>
+  rule([sign, duration], (direction, node) => ({ ...node, negative: direction < 0 || undefined }));
+
+/** All that `grammar: 'iso'` accepts. */
+export const iso8601 = either(
+  point,
+  isoInterval,
+  isoDuration,
+  signedDuration(isoDuration),
+  timeAlone(either(extendedTime, markedTime, packedTime(6))),
+);
+
+const rfc3339Time = glued(
+  [twoDigits, ':', twoDigits, ':', twoDigits, optional(glued(['.', numeral()])), either(utc, colonOffset)],
+  (hour, minute, second, rest, zone) => ({ time: isoClock([hour, minute, second], rest), zone }),
+);
+
+/** All that `grammar: 'rfc3339'` accepts. */
+export const rfc3339 = rule(
+  [extendedDate, either(rule([' ', rfc3339Time]), rule(['~t', touching(rfc3339Time)]))],
+  (date, { time, zone }) => dateTime(date, time, zone),
+);
+
+export const isoRules: Rules = {
+  date: [isoDate],
+  period: [isoPeriod],
+  clock: [markedTime],
+  duration: [isoDuration],
+  moment: [timestamp, spacedTimestamp, zonedDate, timeAlone(markedTime)],
+  range: [isoInterval],
+};

@@ -1,0 +1,109 @@
+// The words and rules of some languages, made ready to read: the lexicon, and the cache of shapes.
+import type { Node } from '../ast/nodes.ts';
+import { checkNesting } from '../ast/tree.ts';
+import { BoundedCache } from '../base/cache.ts';
+import { located } from '../base/errors.ts';
+import { MAX_DEPTH } from '../base/limits.ts';
+import { localeCalendar, type LocaleCalendar } from '../locale/other-calendars.ts';
+import { settleCalendar } from './calendar-years.ts';
+import type { LanguageRules } from './kit/categories.ts';
+import { Terminal } from './kit/forms.ts';
+import { type Builder, type Categorised, type Grammar, Lookahead, newRun, type Rule } from './kit/rule.ts';
+import { Lexicon } from './lexer/lexicon.ts';
+import type { Token } from './lexer/token.ts';
+import { hasShape, shapeOf, tokenize } from './lexer/tokenize.ts';
+import type { Word } from './lexer/word-classes.ts';
+import { checkSpelling } from './machine/strict-spelling.ts';
+import { isStandard, type Root, ROOTS } from './roots.ts';
+import { syntaxError } from './syntax-error.ts';
+
+type Builders = Partial<Record<Root, BoundedCache<number, { shape: string; build: Builder<Node> | null }>>>;
+
+const SHAPES_KEPT = 4096;
+
+/** Every kind of word that some rules, or the rules inside them, take. */
+export function kindsIn(rules: Iterable<Rule<unknown>>, grammar: Categorised): Set<string> {
+  const seen = new Set(rules);
+  for (const rule of seen) for (const inner of rule.inner(grammar, false)) seen.add(inner);
+  return new Set([...seen].flatMap((rule) => (rule instanceof Terminal ? rule.kinds : [])));
+}
+
+export interface ReaderParts {
+  readonly words: readonly Word[];
+  /** These two win over the built-in words, and are suggested first. */
+  readonly localeWords: readonly Word[];
+  readonly callerWords: readonly Word[];
+  /** Of two readings that cost the same, the one from the earlier family wins. */
+  readonly families: readonly LanguageRules[];
+  readonly locales: readonly string[];
+  /** Looks at each tree that is built, where a caller's rules may have made it. */
+  readonly check: ((node: Node) => void) | undefined;
+}
+
+export class Reader implements Grammar {
+  readonly lexicon: Lexicon;
+  readonly lookaheads: readonly Lookahead[];
+  readonly end = new Lookahead(undefined);
+  /** Of the first locale, if it is not the Gregorian. */
+  readonly calendar: LocaleCalendar | null;
+  readonly #plainBuilders: Builders = {};
+  readonly #spannedBuilders: Builders = {};
+
+  constructor(readonly parts: ReaderParts) {
+    const { words, localeWords, callerWords, locales } = parts;
+    this.calendar = locales.length ? localeCalendar(locales[0]!) : null;
+    const spelledOut = [...kindsIn(Object.values(ROOTS), this)]
+      .filter((kind) => !/^#./.test(kind))
+      .map((keyword): Word => [keyword, keyword]);
+    this.lexicon = new Lexicon([...words, ...spelledOut, ...localeWords, ...callerWords]);
+    this.lookaheads = this.lexicon.classes.map((tokenClass) => new Lookahead(tokenClass));
+  }
+
+  alternativesOf(category: string): Rule<unknown>[] {
+    return this.parts.families.flatMap(
+      (family): readonly Rule<unknown>[] => family[category as keyof LanguageRules] ?? [],
+    );
+  }
+
+  /** How to build the tree for tokens of this shape, or null if they are not a whole phrase. */
+  builderOf(root: Root, tokens: readonly Token[], withSpans = true): Builder<Node> | null {
+    const cache = ((withSpans ? this.#spannedBuilders : this.#plainBuilders)[root] ??= new BoundedCache(
+      SHAPES_KEPT,
+    ));
+    // Looking up a number and checking the shape is quicker than making the shape's string.
+    let hash = 0;
+    for (const { code } of tokens) hash = (Math.imul(hash, 1021) + code) & 0x3fffffff;
+    const known = cache.get(hash);
+    if (known && hasShape(tokens, known.shape)) return known.build;
+
+    const shape = shapeOf(tokens);
+    const whole = ROOTS[root]
+      .readShape(shape, newRun(this, { looksAhead: true }))
+      .find(({ end }) => end === shape.length);
+    return cache.keep(hash, {
+      shape,
+      build: whole ? (whole.rule.builder(whole, withSpans) as Builder<Node>) : null,
+    }).build;
+  }
+
+  /** The tree for a text, which must be read whole. */
+  parse(text: string, root: Root, withSpans = true): Node {
+    const tokens = tokenize(text, this.lexicon);
+    const build = this.builderOf(root, tokens, withSpans);
+    if (!build) throw syntaxError(text, tokens, root, this);
+    if (root !== 'datetime' && root !== 'duration') checkSpelling(text, root);
+    return this.finish(build(tokens), tokens.length, root);
+  }
+
+  /** The checks that need the whole tree. */
+  finish(node: Node, tokenCount: number, root: Root): Node {
+    try {
+      if (tokenCount > MAX_DEPTH) checkNesting(node);
+      this.parts.check?.(node);
+      if (this.calendar && !isStandard(root)) settleCalendar(node, this.calendar);
+    } catch (error) {
+      throw located(error, node.span);
+    }
+    return node;
+  }
+}

@@ -1,0 +1,112 @@
+// Finds the stretches of a long text that the rules can read. Whether one is meant as a date is
+// for the language's cues to say.
+import type { Node } from '../ast/nodes.ts';
+import { type Builder, newRun } from './kit/rule.ts';
+import type { ProseCues } from './language.ts';
+import type { Token } from './lexer/token.ts';
+import type { Reader } from './reader.ts';
+import { ROOTS } from './roots.ts';
+
+/** No expression is longer, so the work at each token is bounded. */
+const MAX_TOKENS = 48;
+const MAX_BRANCHES = 50_000;
+/** Stands in a shape for the end of a stretch. */
+const STOP = -1;
+
+export interface Candidate {
+  readonly length: number;
+  readonly build: Builder<Node>;
+}
+
+/** A tree of shapes. A leaf holds the readings of all shapes that start so: the rules looked no further. */
+interface Branch {
+  next?: Map<number, Branch>;
+  candidates?: readonly Candidate[];
+}
+
+const trees = /* @__PURE__ */ new WeakMap<Reader, { root: Branch; size: number }>();
+
+export class Prose {
+  readonly #tree: { root: Branch; size: number };
+
+  constructor(
+    readonly text: string,
+    readonly tokens: readonly Token[],
+    readonly reader: Reader,
+    readonly cues: ProseCues,
+  ) {
+    if (!trees.has(reader)) trees.set(reader, { root: {}, size: 0 });
+    this.#tree = trees.get(reader)!;
+  }
+
+  /** The readings that start at a token, the longest first. */
+  candidatesAt(start: number): readonly Candidate[] {
+    let branch: Branch | undefined = this.#tree.root;
+    for (let index = start; branch && !branch.candidates; index++)
+      branch = branch.next?.get(this.#codeAt(index, start));
+    return branch?.candidates ?? this.#read(start);
+  }
+
+  #read(start: number): readonly Candidate[] {
+    const codes: number[] = [];
+    for (let code: number; (code = this.#codeAt(start + codes.length, start)) !== STOP;) codes.push(code);
+    const run = newRun(this.reader, { isProse: true });
+    const matches = ROOTS.any.readShape(String.fromCharCode(...codes), run).toSorted((a, b) => b.end - a.end);
+
+    const tree = this.#tree;
+    if (tree.size > MAX_BRANCHES) Object.assign(tree, { root: {}, size: 0 });
+    let branch = tree.root;
+    // A sequence also looks at the spacing of the token after the last that a rule was tried on.
+    for (const code of [...codes, STOP].slice(0, Math.max(run.furthest, matches[0]?.end ?? 0) + 2)) {
+      const next = (branch.next ??= new Map<number, Branch>());
+      branch = next.get(code) ?? {};
+      next.set(code, branch);
+      tree.size++;
+    }
+    return (branch.candidates = matches.map((match) => ({
+      length: match.end,
+      build: match.rule.builder(match, true) as Builder<Node>,
+    })));
+  }
+
+  #codeAt(index: number, start: number): number {
+    const token = this.tokens[index];
+    if (!token || index - start >= MAX_TOKENS) return STOP;
+    if (index === start) return token.code | 1;
+    return this.#breaksBefore(index) || this.#isDoubtfulZone(token) ? STOP : token.code;
+  }
+
+  /** Whether a sentence, a paragraph, a cell or a line of figures ends before this token. */
+  #breaksBefore(index: number): boolean {
+    const { text, tokens } = this;
+    const [before, token] = [tokens[index - 1]!, tokens[index]!];
+    if (!(token.code & 1)) return false;
+    const isNumber = (one: Token | undefined) => !!one && one.text < ':' && one.text >= '0';
+    if (token.start - before.end > 1 || text.charCodeAt(before.end) !== 32) {
+      const gap = text.slice(before.end, token.start);
+      if (
+        /\n\s*\n|\t/.test(gap) ||
+        (/[\n\r]/.test(gap) && isNumber(token) && !before.meanings?.has('#month') && before.text !== ',')
+      )
+        return true;
+    }
+    if (before.text !== '.') return false;
+    const word = tokens[index - 2];
+    if (isNumber(word))
+      return (
+        !token.meanings?.has('#month') &&
+        !(isNumber(token) && tokens[index + 1]?.text === '.') &&
+        tokens[index - 3]?.text !== '.'
+      );
+    return !word || (this.cues.isWholeWord(word.text) && !this.reader.parts.locales.length);
+  }
+
+  /** "Japan" and "west" after a time are more likely the rest of the sentence. */
+  #isDoubtfulZone({ meanings, text, code }: Token): boolean {
+    if (meanings?.has('#zoneName')) return true;
+    if (meanings?.has('#abbreviation'))
+      return meanings.size === 1 && text !== text.toUpperCase() && !this.cues.isOnlyZone(text);
+    // "and/or" has the form of a zone's name.
+    return (code & ~1) === this.reader.lexicon.zonePath && !/^[A-Z]/.test(text);
+  }
+}

@@ -1,0 +1,69 @@
+// Puts a reader together from the languages that the options ask for, and keeps the few that are in use.
+import { BoundedCache } from '../base/cache.ts';
+import type { Rules } from '../grammar/kit/categories.ts';
+import { type Word, words } from '../grammar/lexer/word-classes.ts';
+import { machine } from '../grammar/machine/index.ts';
+import { Reader, type ReaderParts } from '../grammar/reader.ts';
+import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { eastAsian } from './derived/east-asian.ts';
+import { derived } from './derived/index.ts';
+import { englishSyntax } from './en/syntax.ts';
+
+/** Words and rules on top of the built-in ones, with the readers that have been made with them. */
+export class Extension {
+  readonly readers = new BoundedCache<string, Reader>(16);
+
+  constructor(
+    readonly words: readonly Word[] = [],
+    readonly rules: Rules = {},
+    readonly check?: ReaderParts['check'],
+  ) {}
+}
+
+export interface Vocabulary {
+  readonly locales: readonly string[];
+  /** Zone abbreviations beyond the built-in ones, in capitals. */
+  readonly abbreviations: readonly string[];
+  /** The keys of a table of holidays, if it is not the built-in one. */
+  readonly holidays: readonly string[] | undefined;
+}
+
+function holidayWords(keys: readonly string[]): Word[] {
+  // People drop the apostrophe as often as not.
+  return words(
+    'holiday',
+    keys.map((names) => [names.split('|')[0]!, `${names}|${names.replaceAll("'", '')}`]),
+  );
+}
+
+let builtIn: Extension | undefined;
+
+export function readerFor(vocabulary: Vocabulary, extension = (builtIn ??= new Extension())): Reader {
+  const key = JSON.stringify(vocabulary);
+  const known = extension.readers.get(key);
+  if (known) return known;
+  const locales = vocabulary.locales.filter((locale) => locale !== DEFAULT_LOCALE && locale !== 'en');
+  const own = locales.map(derived);
+  const always = [machine(), englishSyntax(), eastAsian()];
+  const all = [
+    ...always.flatMap(({ words }) => words),
+    ...holidayWords(vocabulary.holidays ?? always.flatMap(({ holidays = {} }) => Object.keys(holidays))),
+    ...words(
+      'abbreviation',
+      vocabulary.abbreviations.map((name) => [name, name]),
+    ),
+  ];
+  const localeWords = own.toReversed().flatMap(({ words }) => words);
+  const families = [extension.rules, ...[...own, ...always].flatMap(({ rules }) => rules)];
+  return extension.readers.keep(
+    key,
+    new Reader({
+      words: all,
+      localeWords,
+      callerWords: extension.words,
+      families,
+      locales,
+      check: extension.check,
+    }),
+  );
+}

@@ -1,0 +1,11 @@
+import type { Language } from '../../grammar/language.ts';
+import { amountRules } from './amount-rules.ts';
+import { layoutRules } from './date-rules.ts';
+import { LocaleWords } from './locale-words.ts';
+
+/** A locale's names, layouts, units and relative phrases, as the runtime's `Intl` has them. */
+export function derived(locale: string): Language {
+  const gathered = new LocaleWords(locale);
+  const rules = [layoutRules(locale, gathered), amountRules(locale, gathered)];
+  return { tag: locale, words: gathered.list(), rules };
+}

@@ -1,0 +1,160 @@
+// The English vocabulary. Keywords that have one spelling are not here: the rules name them.
+import type { AmountUnit, PeriodUnit } from '../../ast/nodes.ts';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../../base/gregorian.ts';
+import { REGION_ABBREVIATIONS } from '../../base/region-names.ts';
+import { counted, synonyms, type Word, words } from '../../grammar/lexer/word-classes.ts';
+
+const list = (text: string) => text.split(' ');
+const abbreviated = (names: string[]) => counted(names.map((name) => `${name}|${name.slice(0, 3)}`));
+
+const BUSINESS_DAY = 'business day|working day|workday|work day|weekday';
+
+/** Spellings that take an "s" in the plural. */
+const UNIT_NAMES: [AmountUnit & PeriodUnit, string][] = [
+  ['decade', 'decade'],
+  ['year', 'year|yr|calendar year'],
+  ['quarter', 'quarter|qtr'],
+  ['month', 'month|mo|mth'],
+  ['week', 'week|wk'],
+  ['business-day', BUSINESS_DAY],
+  ['day', 'day'],
+  ['hour', 'hour|hr'],
+  ['minute', 'minute|min'],
+  ['second', 'second|sec'],
+];
+const withPlurals = <T>(rows: [T, string][]) =>
+  rows.map(([value, names]): [T, string] => [value, `${names}|${names.replaceAll('|', 's|')}s`]);
+
+function zoneWords(): Word[] {
+  const spelledOut = Object.entries(REGION_ABBREVIATIONS).flatMap(([region, names]): [string, string][] => {
+    const [standard = '', daylight] = list(names);
+    if (!daylight) return [[standard.toUpperCase(), `${region} Standard Time|${region} Time`]];
+    const summer: [string, string] = [daylight, `${region} Daylight Time|${region} Summer Time`];
+    return [[standard, `${region} Standard Time`], summer];
+  });
+  return [
+    ...words('abbreviation', [
+      ...spelledOut,
+      ['UTC', 'Coordinated Universal Time'],
+      ['ET', 'Eastern|Eastern Time'],
+      ['CT', 'Central|Central Time'],
+      ['MT', 'Mountain|Mountain Time'],
+      ['PT', 'Pacific|Pacific Time'],
+    ]),
+  ];
+}
+
+export const englishUnitWords = (): Word[] =>
+  words('unit', [
+    ...withPlurals<AmountUnit>([
+      ...UNIT_NAMES,
+      ['fortnight', 'fortnight'],
+      ['month', 'mon'],
+      ['day', 'night|dy'],
+      ['millisecond', 'millisecond|msec|milli'],
+      ['microsecond', 'microsecond|usec|micro'],
+      ['nanosecond', 'nanosecond|nsec|nano'],
+    ]),
+    ['century', 'century|centuries'],
+    ['year', 'y'],
+    ['quarter', 'q'],
+    ['week', 'w'],
+    ['day', 'd'],
+    ['hour', 'h'],
+    ['minute', 'm'],
+    ['second', 's'],
+    ['millisecond', 'ms'],
+    ['microsecond', 'us|µs'],
+    ['nanosecond', 'ns'],
+  ]);
+
+export const englishWords = (): Word[] => [
+  ...words('month', [...abbreviated(MONTH_NAMES), [9, 'sept']]),
+  ...words('weekday', [...abbreviated(WEEKDAY_NAMES), [2, 'tues'], [3, 'weds'], [4, 'thur|thurs']]),
+  ...words('weekdays', counted(WEEKDAY_NAMES.map((name) => `${name}s`))),
+  ...words('relativeDay', [
+    [0, 'today|tdy'],
+    [1, 'tomorrow|tmrw|tmr|tmw|tomo'],
+    [-1, 'yesterday|yday'],
+    [2, 'overmorrow'],
+  ]),
+  ...englishUnitWords(),
+  ...words('period', [
+    ...withPlurals<PeriodUnit>([
+      ...UNIT_NAMES,
+      ['weekend', 'weekend|wknd|week end'],
+      ['workweek', 'workweek|work week|working week'],
+    ]),
+    ['century', 'century'],
+    ['half', 'half'],
+  ]),
+  ...words('businessDay', [['business-day', BUSINESS_DAY]]),
+  ...words('which', [
+    ['this', 'this|current|same'],
+    ['next', 'next|nxt|following'],
+    ['coming', 'coming|upcoming|this coming|this upcoming'],
+    ['last', 'last|past|this past'],
+    ['previous', 'previous|prev|prior|preceding'],
+  ]),
+  ...words('third', [
+    ['early', 'early'],
+    ['mid', 'mid|middle'],
+    ['late', 'late'],
+  ]),
+  ...words('dayPart', [
+    ['morning', 'morning'],
+    ['afternoon', 'afternoon'],
+    ['evening', 'evening'],
+    ['night', 'night|nite'],
+  ]),
+  ...words('meridiem', [
+    ['am', 'am|a.m'],
+    ['pm', 'pm|p.m'],
+  ]),
+  ...words('namedHour', [
+    [12, 'noon|midday|mid day'],
+    [0, 'midnight|mid night'],
+    [10, 'midmorning|mid morning'],
+  ]),
+  ...words('era', [
+    [1, 'ad|a.d|ce|c.e'],
+    [-1, 'bc|b.c|bce|b.c.e'],
+  ]),
+  ...words('ones', counted(list('one two three four five six seven eight nine'))),
+  ...words(
+    'teen',
+    counted(list('ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'), 10),
+  ),
+  ...words('tens', counted(list('twenty thirty forty fifty sixty seventy eighty ninety'), 20, 10)),
+  ...words('ordinalOnes', counted(list('first second third fourth fifth sixth seventh eighth ninth'))),
+  ...words('ordinal', [
+    ...counted(
+      list(
+        'tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth',
+      ),
+      10,
+    ),
+    ...counted(list('twentieth thirtieth fortieth fiftieth'), 20, 10),
+  ]),
+  ...words(
+    'decade',
+    counted(list('tens twenties thirties forties fifties sixties seventies eighties nineties'), 10, 10),
+  ),
+  ...zoneWords(),
+  ...synonyms({
+    a: 'an',
+    th: 'st|nd|rd',
+    until: 'till|til|through|thru|up to|up until',
+    around: 'about|approximately|approx|roughly|circa',
+    start: 'beginning',
+    starting: 'beginning|commencing',
+    rest: 'remainder|remaining',
+    few: 'several',
+    all: 'whole|full|entire',
+    oclock: "o'clock",
+    tonight: 'tonite',
+    now: 'right now|just now|at the moment|at present|at the present time|current time',
+    week: 'wk',
+    year: 'calendar year',
+  }),
+];
