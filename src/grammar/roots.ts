@@ -5,7 +5,7 @@ import { category, either } from './kit/combinators.ts';
 import { OTHER_KIND, UNUSUAL } from './kit/costs.ts';
 import type { Rule } from './kit/rule.ts';
 import { clockDuration } from './machine/digit-clocks.ts';
-import { iso8601, rfc3339, signedDuration } from './machine/iso.ts';
+import { iso8601, rfc3339, signedDuration } from './machine/iso-8601.ts';
 import { http, rfc2822 } from './machine/mail.ts';
 import { goTime } from './machine/program-stamps.ts';
 

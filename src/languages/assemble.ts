@@ -2,11 +2,11 @@
 import { BoundedCache } from '../base/cache.ts';
 import type { Rules } from '../grammar/kit/categories.ts';
 import { type Word, words } from '../grammar/lexer/word-classes.ts';
-import { machine } from '../grammar/machine/index.ts';
+import { machine } from '../grammar/machine/notations.ts';
 import { Reader, type ReaderParts } from '../grammar/reader.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { eastAsian } from './derived/east-asian.ts';
-import { derived } from './derived/index.ts';
+import { derived } from './derived/from-intl.ts';
 import { englishSyntax } from './en/syntax.ts';
 
 /** Words and rules on top of the built-in ones, with the readers that have been made with them. */

@@ -8,7 +8,7 @@ import { FREE } from '../kit/costs.ts';
 import { as24Hour, clockNode, dateNode, dateTime } from '../kit/node-makers.ts';
 import { fourDigits, twoDigits } from '../kit/numerals.ts';
 import { dottedSeconds, withSeconds } from './digit-clocks.ts';
-import { basicDate, extendedDate, packedTime } from './iso.ts';
+import { basicDate, extendedDate, packedTime } from './iso-8601.ts';
 import { offsetNode, packedOffset, sign, zoneAfterSeconds } from './written-zones.ts';
 
 /** `scale` is how many of the whole number's digits are a fraction of a second. */

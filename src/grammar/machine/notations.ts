@@ -3,7 +3,7 @@ import { ABBREVIATIONS } from '../../base/zone-abbreviations.ts';
 import type { Language } from '../language.ts';
 import { synonyms, words } from '../lexer/word-classes.ts';
 import { dateMathRules } from './date-math.ts';
-import { isoRules } from './iso.ts';
+import { isoRules } from './iso-8601.ts';
 import { mailRules } from './mail.ts';
 import { machineRules } from './program-stamps.ts';
 import { zoneRules } from './written-zones.ts';
