@@ -16,6 +16,7 @@ export default defineConfig({
     globalSetup: 'test/support/build.ts',
     setupFiles: 'test/support/seed.ts',
     isolate: false,
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });

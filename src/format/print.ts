@@ -154,7 +154,8 @@ function write(node: Node): string {
         : `${grouped(part)} of ${grouped(whole)}`;
     }
     case 'containing':
-      return `the ${unitName(node.unit)} of ${operand(node.of, 'day', 'period')}`;
+      // "The second of May" is a date.
+      return `the ${node.unit === 'second' ? 'sec' : unitName(node.unit)} of ${operand(node.of, 'day', 'period')}`;
     case 'portion':
       if (node.portion === 'to-date') return `so far ${operand(node.of, 'period')}`;
       return `${node.portion === 'rest' ? 'the rest of' : node.portion} ${operand(node.of, 'period')}`;
