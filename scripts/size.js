@@ -4,11 +4,11 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const BUDGETS = [
-  { use: "export { parse } from 'tempogram'", kilobytes: 72 },
+  { use: "export { parse } from 'tempogram'", kilobytes: 84 },
   { use: "export { parse } from 'tempogram/iso'", kilobytes: 13, without: /moo|parsimmon/i },
   {
     use: "export * from 'tempogram/grammar'",
-    kilobytes: 42,
+    kilobytes: 52,
     without: /offsetAt|epochSeconds|disambiguation to/,
   },
 ];

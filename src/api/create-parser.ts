@@ -3,17 +3,18 @@ import type { Node } from '../ast/nodes.ts';
 import { plain } from '../ast/tree.ts';
 import { checkKeys, mismatch, quote, TempogramError } from '../base/errors.ts';
 import { print, sortOf } from '../format/print.ts';
-import { rule, wordOfKind } from '../grammar/kit/combinators.ts';
-import { Rule } from '../grammar/kit/rule.ts';
-import type { Reader } from '../grammar/reader.ts';
-import { Extension } from '../languages/assemble.ts';
-import { tokenize } from '../grammar/lexer/tokenize.ts';
-import { keysOf } from '../grammar/lexer/lexicon.ts';
 import type { Categories, Rules } from '../grammar/kit/categories.ts';
+import { rule, wordOfKind } from '../grammar/kit/combinators.ts';
+import { PREFERRED } from '../grammar/kit/costs.ts';
+import { Rule } from '../grammar/kit/rule.ts';
+import { keysOf } from '../grammar/lexer/lexicon.ts';
+import { tokenize } from '../grammar/lexer/tokenize.ts';
+import type { Word } from '../grammar/lexer/word-classes.ts';
+import type { Reader } from '../grammar/reader.ts';
 import { inferWith } from '../ingest/columns/infer-column.ts';
 import { recordsOf } from '../ingest/logs/log-records.ts';
 import { compileWith } from '../ingest/plan.ts';
-import type { Word } from '../grammar/lexer/word-classes.ts';
+import { Extension } from '../languages/assemble.ts';
 import { findIn } from './find.ts';
 import { format } from './format.ts';
 import type {
@@ -30,13 +31,14 @@ import type {
   suggest,
 } from './functions.ts';
 import { humanize } from './humanize.ts';
+import type { Options } from './options.ts';
 import { evaluateTree, readDateTime, readDuration, readInterval, toReading, toTree } from './read.ts';
-import { type Options, Setups } from './setup.ts';
+import { Setups } from './setup.ts';
 import { suggestFor } from './suggest.ts';
 import { givenOf, rowsOf } from './syntax-options.ts';
 
 export interface ParserOptions extends Options {
-  /** New words and phrases, each with the text or the tree that it stands for: `{ eob: '5pm' }`. */
+  /** New words and phrases, each with the text or the tree that it stands for: `{ standup: '9:15am' }`. */
   readonly words?: Readonly<Record<string, string | Node>>;
   /** New rules, made with `tempogram/grammar`, by the category that they join. */
   readonly rules?: Rules;
@@ -94,9 +96,12 @@ function extensionOf(words: ParserOptions['words'], rules: Rules, base: Reader):
         given,
       );
     }
+    // The caller's meaning wins over any that a later release builds in.
     return [
       name,
-      [...(given as Rule<unknown>[]), rule([wordOfKind<Node>(`#own:${name}`, 'a date or time')], plain)],
+      [...(given as Rule<unknown>[]), rule([wordOfKind<Node>(`#own:${name}`, 'a date or time')], plain)].map(
+        (one) => one.weak(PREFERRED),
+      ),
     ];
   });
   const vocabulary = rowsOf('words', words).flatMap(([spelling, meaning]) =>

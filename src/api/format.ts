@@ -8,7 +8,7 @@ import { Duration } from '../time/duration.ts';
 import { Interval } from '../time/interval.ts';
 import { temporalKind } from '../time/temporal.ts';
 import type { ZoneLike } from '../zone/lookup.ts';
-import type { Options } from './setup.ts';
+import type { Options } from './options.ts';
 import { choice, OPTION_NAMES } from './syntax-options.ts';
 
 /** A pattern in one of the dialects, or the name of a format. */

@@ -10,6 +10,7 @@ import type { Interval } from '../time/interval.ts';
 import type { Compiled } from './compile.ts';
 import { setups } from './default-setups.ts';
 import { findIn, type Found } from './find.ts';
+import type { Options } from './options.ts';
 import {
   evaluateTree,
   readDateTime,
@@ -19,7 +20,6 @@ import {
   toReading,
   toTree,
 } from './read.ts';
-import type { Options } from './setup.ts';
 import { suggestFor, type Suggestion } from './suggest.ts';
 
 /**

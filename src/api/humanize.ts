@@ -6,7 +6,7 @@ import { type Width, WIDTHS } from '../locale/names.ts';
 import { DateTime, type DateTimeLike } from '../time/date-time.ts';
 import { Duration } from '../time/duration.ts';
 import { isDuration, localeOf, shown } from './format.ts';
-import type { Options } from './setup.ts';
+import type { Options } from './options.ts';
 import { OPTION_NAMES } from './syntax-options.ts';
 
 export interface HumanizeOptions extends Options {

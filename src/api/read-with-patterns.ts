@@ -3,7 +3,8 @@ import type { Node } from '../ast/nodes.ts';
 import { plain } from '../ast/tree.ts';
 import { TempogramError } from '../base/errors.ts';
 import { Context } from '../eval/context.ts';
-import { explained, type Meaning, meaningOf, type Reading } from '../eval/evaluate.ts';
+import { explained, type Reading } from '../eval/evaluate.ts';
+import { type Meaning, meaningOf } from '../eval/meaning.ts';
 import { Pattern, type Tree } from '../pattern/pattern.ts';
 import { DateTime } from '../time/date-time.ts';
 import { scanTimestamp } from '../time/iso-scanner.ts';
@@ -28,7 +29,7 @@ function withFirstFit<T>(
     try {
       if (pattern instanceof Pattern) {
         if (!pattern.fits(text)) throw pattern.misfit(text)!;
-        const tree = pattern.tree(new Context(setup));
+        const tree = pattern.tree(Context.literal(setup));
         return use((context) => verifiedMeaning(tree, context), {
           ...tree.node,
           span: { start: 0, end: text.length },
@@ -51,13 +52,13 @@ function withFirstFit<T>(
 
 export function patternReading(text: string, setup: Setup): Reading {
   return withFirstFit(text, setup, (evaluator, node) =>
-    explained(plain(node), new Context(setup), evaluator),
+    explained(plain(node), Context.literal(setup), evaluator),
   );
 }
 
 export function patternMeaning(text: string, setup: Setup): Meaning {
   if (setup.strict) patternReading(text, setup);
-  return withFirstFit(text, setup, (evaluator) => evaluator(new Context(setup)));
+  return withFirstFit(text, setup, (evaluator) => evaluator(Context.literal(setup)));
 }
 
 /** The value, where the first pattern that fits can give it without a tree. */
@@ -76,7 +77,7 @@ export function directValue(text: string, setup: Setup): DateTime | undefined {
 export function valueOfScan(pattern: Pattern, setup: Setup): DateTime {
   const direct = pattern.direct(setup);
   if (direct) return direct;
-  const context = new Context(setup);
+  const context = Context.literal(setup);
   return verifiedMeaning(pattern.tree(context), context).extent!.start;
 }
 

@@ -4,7 +4,8 @@ import type { Node } from '../ast/nodes.ts';
 import { located, quote, TempogramError } from '../base/errors.ts';
 import { checkText, MAX_LENGTH } from '../base/limits.ts';
 import { Context } from '../eval/context.ts';
-import { type Meaning, meaningOf, type Reading, readingOf } from '../eval/evaluate.ts';
+import { type Reading, readingOf } from '../eval/evaluate.ts';
+import { type Meaning, rootMeaning } from '../eval/meaning.ts';
 import { DateTime } from '../time/date-time.ts';
 import type { Duration } from '../time/duration.ts';
 import type { Interval } from '../time/interval.ts';
@@ -39,7 +40,7 @@ function meaningIn(text: string, kind: Kind, setup: Setup, withSpans = false): M
     const node = setup.reader.parse(text, setup.grammar ?? kind, withSpans);
     const context = new Context(setup);
     if (setup.strict) readingOf(node, setup, context);
-    return meaningOf(node, context);
+    return rootMeaning(node, context, kind);
   } catch (error) {
     if (!withSpans && error instanceof TempogramError && !error.span)
       return meaningIn(text, kind, setup, true);

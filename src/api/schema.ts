@@ -1,8 +1,8 @@
 import { TempogramError } from '../base/errors.ts';
 import type { DateTime } from '../time/date-time.ts';
 import { setups } from './default-setups.ts';
+import type { Options } from './options.ts';
 import { readDateTime } from './read.ts';
-import type { Options } from './setup.ts';
 
 /** A validator in the Standard Schema (version 1) interface, which form and server libraries accept. */
 export interface DateTimeSchema {

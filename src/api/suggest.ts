@@ -181,7 +181,7 @@ export function suggestFor(prefix: string, setup: Setup): Suggestion[] {
     // "Friday 5" is a date, but hardly the one that is being typed.
     if (
       /(?<![\d:/.-])\d\d?$/.test(text) &&
-      reading.assumptions.some(({ kind }) => kind === 'month' || kind === 'meridiem')
+      reading.assumptions.some(({ kind }) => /month|meridiem|amount/.test(kind))
     )
       doubtful.push({ text, reading });
     else keep(text, reading);

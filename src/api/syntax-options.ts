@@ -1,9 +1,9 @@
 // The options that bear on how text becomes a tree. Nothing here knows a clock or a zone's rules.
-import { ZOPE_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import { listed, mismatch, oneOf } from '../base/errors.ts';
 import type { Holidays } from '../base/holiday-rule.ts';
+import { ZOPE_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import type { Reader } from '../grammar/reader.ts';
-import { type Extension, readerFor } from '../languages/assemble.ts';
+import { type Extension, readerFor, type Vocabulary } from '../languages/assemble.ts';
 import { checkLocales } from '../locale/tags.ts';
 
 export type Kind = 'datetime' | 'duration' | 'interval';
@@ -24,7 +24,8 @@ export interface SyntaxOptions {
 // prettier-ignore
 export const OPTION_NAMES = [
   'now', 'zone', 'zones', 'locale', 'order', 'prefer', 'weekStart', 'disambiguation', 'strict', 'grammar', 'kind',
-  'pattern', 'dialect', 'preset', 'pivot', 'dayParts', 'abbreviations', 'holidays',
+  'pattern', 'dialect', 'preset', 'pivot', 'dayParts', 'abbreviations', 'holidays', 'openHours', 'asMoment',
+  'fiscalYearStart', 'hemisphere', 'daysOff',
 ];
 
 /** As `oneOf`, for an option that may be left out. */
@@ -58,11 +59,15 @@ export class Syntax {
   readonly locales: readonly string[];
   readonly #abbreviations: string[];
   readonly #holidays: string[] | undefined;
+  readonly #places: Vocabulary['places'];
   readonly #extension: Extension | undefined;
   #reader: Reader | undefined;
 
   constructor(
-    options: SyntaxOptions & { readonly abbreviations?: Readonly<Record<string, unknown>> },
+    options: SyntaxOptions & {
+      readonly abbreviations?: Readonly<Record<string, unknown>>;
+      readonly zones?: Vocabulary['places'];
+    },
     extension?: Extension,
   ) {
     if (typeof options !== 'object' || !options)
@@ -78,13 +83,19 @@ export class Syntax {
     const added = rowsOf('abbreviations', options.abbreviations).map(([name]) => name.toUpperCase());
     this.#abbreviations = this.isZope ? [...Object.keys(ZOPE_ABBREVIATIONS), ...added] : added;
     this.#holidays = options.holidays && rowsOf('holidays', options.holidays).map(([names]) => names);
+    this.#places = options.zones;
     this.#extension = extension;
   }
 
   /** Made on first use, which a plain ISO timestamp never comes to. */
   get reader(): Reader {
     return (this.#reader ??= readerFor(
-      { locales: this.locales, abbreviations: this.#abbreviations, holidays: this.#holidays },
+      {
+        locales: this.locales,
+        abbreviations: this.#abbreviations,
+        holidays: this.#holidays,
+        places: this.#places,
+      },
       this.#extension,
     ));
   }

@@ -49,7 +49,9 @@ function schemas(): Record<(Node | ZoneNode)['type'], Record<string, Test>> {
     holiday: { name: text(/./) },
     decade: { year, shortYear },
     century: { century: field },
-    relative: { unit, offset: integer(-2, 2) },
+    season: { season: among('spring summer autumn winter') },
+    fiscal: { unit: among('year quarter'), year, shortYear, offset: optional(integer(-2, 2)) },
+    relative: { unit, offset: integer(-2, 2), generic: flag },
     adjacent: { which: among('this next coming last previous'), of },
     nth: {
       index: count,
@@ -58,7 +60,7 @@ function schemas(): Record<(Node | ZoneNode)['type'], Record<string, Test>> {
       of: optional(of),
     },
     within: { part: of, whole: of },
-    containing: { unit, of },
+    containing: { unit, of, edge: optional(among('start end')) },
     portion: { portion: among('early mid late rest to-date'), of },
     'weekday-count': { weekday, count, from: optional(of) },
     now: {},
@@ -70,6 +72,8 @@ function schemas(): Record<(Node | ZoneNode)['type'], Record<string, Test>> {
       nanosecond: optional(integer(0, 999_999_999)),
       meridiem: optional(among('am pm')),
       is24Hour: flag,
+      spoken: flag,
+      landmark: optional(among('midnight breakfast first-thing lunch after-lunch close-of-business dinner')),
     },
     'day-part': {
       part: among('morning afternoon evening night'),
@@ -99,8 +103,16 @@ function schemas(): Record<(Node | ZoneNode)['type'], Record<string, Test>> {
     },
     shift: { duration, direction: among('before after'), from: optional(of) },
     edge: { edge: among('start end'), of },
-    window: { direction: among('last next within'), duration },
-    range: { start: optional(of), end: optional(of), duration: optional(duration), exclusive: flag },
+    due: { of },
+    window: { direction: among('last next within'), duration, full: flag },
+    range: {
+      start: optional(of),
+      end: optional(of),
+      duration: optional(duration),
+      exclusive: flag,
+      looks: optional(among('back ahead')),
+      adjoining: flag,
+    },
   };
 }
 
@@ -126,13 +138,15 @@ function checkNode(value: unknown, depth: number): void {
   const type = fields.type as string;
   const has = (key: string) => fields[key] !== undefined;
   for (const key of new Set([...Object.keys(schema), ...Object.keys(fields)])) {
+    if (key === 'otherwise' && !depth && optional(node(/^(?!zone)/))(fields[key], depth)) continue;
     if (key === 'type' || key === 'span' || (Object.hasOwn(schema, key) && schema[key]!(fields[key], depth)))
       continue;
     throw mismatch('invalid-argument', `a valid "${key}" in a ${type} node`, fields[key]);
   }
   const isEmpty = /^(date|decade|zone|datetime)$/.test(type) && !Object.keys(schema).some(has);
+  const lacksYear = type === 'fiscal' && !['year', 'shortYear', 'offset'].some(has);
   const skipsMonth = type === 'date' && has('day') && !has('month') && (has('year') || has('shortYear'));
-  if (isEmpty || skipsMonth || NEEDS[type]?.some(([key, other]) => has(key!) && !has(other!))) {
+  if (isEmpty || lacksYear || skipsMonth || NEEDS[type]?.some(([key, other]) => has(key!) && !has(other!))) {
     throw mismatch('invalid-argument', `a complete ${type} node`, Object.keys(fields).join(' '));
   }
 }

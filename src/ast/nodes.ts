@@ -8,6 +8,8 @@ export interface NodeOf<Type extends string> {
   readonly type: Type;
   /** Where it stood in the text. Nodes made by hand need none. */
   readonly span?: Span;
+  /** Only on a root: a less likely reading of the same words. "9.30" is a time, or else a date. */
+  readonly otherwise?: Node;
 }
 
 /** A year in full, or by its last two digits. */
@@ -63,6 +65,19 @@ export interface CenturyNode extends NodeOf<'century'> {
   readonly century: number;
 }
 
+export type Season = 'spring' | 'summer' | 'autumn' | 'winter';
+
+/** "summer". */
+export interface SeasonNode extends NodeOf<'season'> {
+  readonly season: Season;
+}
+
+/** "FY25" by the year in which it ends, or "next fiscal quarter" by its `offset` from the present one. */
+export interface FiscalNode extends NodeOf<'fiscal'>, WrittenYear {
+  readonly unit: 'year' | 'quarter';
+  readonly offset?: number;
+}
+
 /** A unit that can be this, next or last. */
 export type PeriodUnit =
   | 'century'
@@ -84,6 +99,8 @@ export type PeriodUnit =
 export interface RelativeNode extends NodeOf<'relative'> {
   readonly unit: PeriodUnit;
   readonly offset: number;
+  /** "The month" rather than "this month": `prefer` may move to another. */
+  readonly generic?: true;
 }
 
 export type Adjacency = 'this' | 'next' | 'coming' | 'last' | 'previous';
@@ -115,6 +132,8 @@ export interface WithinNode extends NodeOf<'within'> {
 export interface ContainingNode extends NodeOf<'containing'> {
   readonly unit: PeriodUnit;
   readonly of: Expression;
+  /** "The week ending May 8": it is counted from that date, and is not the calendar's. */
+  readonly edge?: 'start' | 'end';
 }
 
 export type Third = 'early' | 'mid' | 'late';
@@ -140,6 +159,10 @@ export interface EpochNode extends NodeOf<'epoch'> {
   readonly seconds: string;
 }
 
+/** A time that goes by a name. All but midnight have their hour only by convention. */
+export type Landmark =
+  'midnight' | 'breakfast' | 'first-thing' | 'lunch' | 'after-lunch' | 'close-of-business' | 'dinner';
+
 /** "13:45", "5pm", "noon". */
 export interface ClockNode extends NodeOf<'clock'> {
   readonly hour: number;
@@ -150,6 +173,9 @@ export interface ClockNode extends NodeOf<'clock'> {
   readonly meridiem?: 'am' | 'pm';
   /** An hour up to 12 whose spelling ("07:30", "T10") rules out the afternoon. */
   readonly is24Hour?: true;
+  /** A time from 1:00 to 6:59 that was said as people say it ("half past 4"), and so is likely the afternoon's. */
+  readonly spoken?: true;
+  readonly landmark?: Landmark;
 }
 
 export type DayPart = 'morning' | 'afternoon' | 'evening' | 'night';
@@ -210,10 +236,17 @@ export interface EdgeNode extends NodeOf<'edge'> {
   readonly of: Expression;
 }
 
+/** "due on the 1st": what it leaves open lies ahead. */
+export interface DueNode extends NodeOf<'due'> {
+  readonly of: Expression;
+}
+
 /** "the last 7 days", "the next 3 months", "within 5 minutes". */
 export interface WindowNode extends NodeOf<'window'> {
   readonly direction: 'last' | 'next' | 'within';
   readonly duration: DurationNode;
+  /** "The last 3 full months": the calendar's own, without the one under way. */
+  readonly full?: true;
 }
 
 /** "Jan 4 to Jan 22", "11am for 45 minutes", "since May": at most two of start, end and duration. */
@@ -223,6 +256,10 @@ export interface RangeNode extends NodeOf<'range'> {
   readonly duration?: DurationNode;
   /** "after" and "before": the day or period named is itself outside. */
   readonly exclusive?: true;
+  /** Where to look for what its one end leaves open: "since" looks back, "until" and "by" ahead. */
+  readonly looks?: 'back' | 'ahead';
+  /** "Yesterday and today": a range only if the end follows straight on from the start. */
+  readonly adjoining?: true;
 }
 
 /** A node that names a day or a run of whole days. */
@@ -235,6 +272,8 @@ export type CalendarNode =
   | HolidayNode
   | DecadeNode
   | CenturyNode
+  | SeasonNode
+  | FiscalNode
   | RelativeNode
   | AdjacentNode
   | NthNode
@@ -253,6 +292,7 @@ export type Expression =
   | DateTimeNode
   | ShiftNode
   | EdgeNode
+  | DueNode
   | WindowNode
   | RangeNode;
 

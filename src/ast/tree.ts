@@ -1,10 +1,19 @@
 import { checkDepth } from '../base/limits.ts';
-import type { ClockNode, Expression, Node, ZoneNode } from './nodes.ts';
+import type {
+  ClockNode,
+  DateTimeNode,
+  DurationNode,
+  Expression,
+  Node,
+  WrittenYear,
+  ZoneNode,
+} from './nodes.ts';
 
 /** The nodes directly inside a node, by the name of the field that holds them. */
 export function childrenOf(node: Node | ZoneNode): [string, Node | ZoneNode][] {
   return Object.entries(node).filter(
-    (entry): entry is [string, Node] => !!(entry[1] as Partial<Node> | undefined)?.type,
+    (entry): entry is [string, Node] =>
+      entry[0] !== 'otherwise' && !!(entry[1] as Partial<Node> | undefined)?.type,
   );
 }
 
@@ -32,3 +41,29 @@ export function isIsoDate(node: Expression | undefined): boolean {
 export function lacksMeridiem({ hour, second, meridiem, is24Hour }: ClockNode): boolean {
   return hour >= 1 && hour <= 12 && !meridiem && !is24Hour && second === undefined;
 }
+
+export function* descendants(node: Node | ZoneNode): Generator<Node | ZoneNode> {
+  yield node;
+  for (const [, child] of childrenOf(node)) yield* descendants(child);
+}
+
+/** The date itself, without the weekday or the time that goes with it. */
+export function dateIn(node: Node | undefined): Node | undefined {
+  return node?.type === 'datetime' || (node?.type === 'weekday' && node.date) ? dateIn(node.date) : node;
+}
+
+/** Whether a date was written with its year. */
+export function statesYear(node: Node | undefined): boolean {
+  const date = dateIn(node);
+  if (date?.type === 'numeric-date') return (date.year ?? date.month ?? date.numbers[2]) !== undefined;
+  return !!date && ((date as WrittenYear).year ?? (date as WrittenYear).shortYear) !== undefined;
+}
+
+/** The pieces of a date and time, whichever of them the node has. */
+export function piecesIn(node: Expression): Omit<DateTimeNode, 'type'> {
+  if (node.type === 'datetime') return node;
+  return node.type === 'clock' ? { time: node } : node.type === 'day-part' ? { part: node } : { date: node };
+}
+
+export const hasClockUnits = ({ parts }: DurationNode): boolean =>
+  parts.some(({ unit }) => /hour|minute|second/.test(unit));

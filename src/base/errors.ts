@@ -45,6 +45,9 @@ export class TempogramError extends Error {
   ) {
     super(message);
   }
+
+  /** For a near miss of spelling: the whole text with the word mended. It is never taken unasked. */
+  declare readonly mended?: string;
 }
 
 /** The error "expected …, found …". */

@@ -32,7 +32,7 @@ export {
   readLog,
   suggest,
 } from '../api/functions.ts';
-export type { Options } from '../api/setup.ts';
+export type { Options } from '../api/options.ts';
 export type { ReadResult } from '../api/read.ts';
 export type { Kind, SyntaxOptions } from '../api/syntax-options.ts';
 export { ABBREVIATIONS, type AbbreviationTable } from '../base/zone-abbreviations.ts';

@@ -1,6 +1,6 @@
 // Ranges that have two ends. What one leaves out (its zone, year, day or half of the day) comes from the other.
 import type { Expression, NumericDateNode, RangeNode } from '../ast/nodes.ts';
-import { isIsoDate } from '../ast/tree.ts';
+import { isIsoDate, piecesIn } from '../ast/tree.ts';
 import { TempogramError } from '../base/errors.ts';
 import { dateOf, DAY_SECONDS, modulo } from '../base/gregorian.ts';
 import type { Grain } from '../base/units.ts';
@@ -22,8 +22,16 @@ import {
   type Pieces,
   wholeDaysOf,
 } from './instants.ts';
+import { checkWeekday } from './named-days.ts';
 import { inNamedZone } from './stated-zones.ts';
-import { guessedSeconds, isOpenHour, otherHalf, secondsOf, secondsOfPart } from './time-of-day.ts';
+import {
+  guessedSeconds,
+  isOpenHour,
+  otherHalf,
+  secondsOf,
+  secondsOfPart,
+  type Timed,
+} from './time-of-day.ts';
 
 export interface Bound {
   readonly at: DateTime;
@@ -38,16 +46,6 @@ interface End extends Pieces {
   readonly calendar: Calendar | undefined;
   /** Present if it is an instant already, such as "now". */
   readonly fixed: Extent | undefined;
-}
-
-function piecesOf(node: Expression): Pieces {
-  return node.type === 'datetime'
-    ? node
-    : node.type === 'clock'
-      ? { time: node }
-      : node.type === 'day-part'
-        ? { part: node }
-        : { date: node };
 }
 
 function prepare(node: Expression, pieces: Pieces, outer: Context): End {
@@ -108,6 +106,8 @@ function daysOfEnds(start: End, end: End, node: RangeNode): [Days, Days] {
   ) {
     throw new TempogramError('invalid-interval', 'the days are out of order; name both months', node.span);
   }
+  if (from.cycle && from.weekday) first = checkWeekday(first, from.weekday, start.date!, start.context);
+  if (to.cycle && to.weekday) last = checkWeekday(last, to.weekday, end.date!, end.context);
   noteStated(from, first, start.context);
   return [first, last];
 }
@@ -123,9 +123,7 @@ function candidates({ time, part, date, context }: End, isEnd: boolean): number[
 
 /** The seconds that an end has when nothing else bears on it. */
 function ownSeconds(side: End, isEnd: boolean): number {
-  return side.time
-    ? guessedSeconds(side.time, side.part, side.date, side.context)
-    : candidates(side, isEnd)[0]!;
+  return side.time ? guessedSeconds(side as Timed, side.context) : candidates(side, isEnd)[0]!;
 }
 
 function timedBound({ time, context, node }: End, wall: number): Bound {
@@ -181,16 +179,29 @@ export function boundsBetween(
   node: RangeNode,
   outer: Context,
 ): [Bound, Bound] {
-  const [a, b] = [piecesOf(startNode), piecesOf(endNode)];
+  const [a, b] = [piecesIn(startNode), piecesIn(endNode)];
   const context = outer.inner();
+  context.bound = 'start';
   const numeric = [...numericIn(a), ...numericIn(b)];
   if (numeric.length > 1) context.sharedOrder = orderOf(numeric, node, context);
   // A zone after the end covers the start too, except in ISO 8601.
   const startZone = a.zone ?? (isIsoDate(a.date) && b.date ? undefined : b.zone);
   const start = prepare(startNode, { ...a, zone: startZone }, context);
-  const end = prepare(endNode, b, b.zone ? context : start.context);
+  const endContext = (b.zone ? context : start.context).inner();
+  endContext.bound = 'end';
+  const end = prepare(endNode, b, endContext);
 
   const [first, last] = daysOfEnds(start, end, node);
+  if (
+    node.adjoining &&
+    (first.end !== last.first || isTimed(start) || isTimed(end) || start.fixed || end.fixed)
+  ) {
+    throw new TempogramError(
+      'invalid-interval',
+      'these do not follow one another; write "to" for a range',
+      node.span,
+    );
+  }
   const from = startBound(start, end, first);
   const to = endBound(end, last, from.at);
   const startAt = startZone ? inNamedZone(from.at, startZone, context) : from.at;

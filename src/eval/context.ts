@@ -1,3 +1,4 @@
+import type { RangeNode } from '../ast/nodes.ts';
 import { offsetText } from '../base/digits.ts';
 import { located } from '../base/errors.ts';
 import { DateTime, nowIn, startOfDay } from '../time/date-time.ts';
@@ -5,6 +6,8 @@ import { instantOf } from '../zone/wall-clock.ts';
 import type { Zone } from '../zone/zone.ts';
 import type { Guess, Notes } from './notes.ts';
 import type { Order, Settings } from './settings.ts';
+
+export type Side = 'past' | 'future';
 
 /** The surroundings in which a node is evaluated. */
 export class Context {
@@ -14,11 +17,41 @@ export class Context {
   statedZone: Zone | undefined;
   /** The order that both ends of a range must keep to. */
   sharedOrder: Order | undefined;
+  /** The way that "since", "until" or "due" looks. */
+  looks: RangeNode['looks'];
+  /** The tense of the sentence around the text. */
+  tense: Side | undefined;
+  /** The end of a range that the node is. */
+  bound: 'start' | 'end' | undefined;
+  /** Whether the text stands inside a sentence. */
+  isInSentence = false;
+  #isLiteral = false;
 
   constructor(
     readonly settings: Settings,
     readonly notes?: Notes,
   ) {}
+
+  /** For text that a program wrote, to which the conventions of phrases do not apply. */
+  static literal(settings: Settings): Context {
+    const context = new Context(settings);
+    context.#isLiteral = true;
+    return context;
+  }
+
+  get isLiteral(): boolean {
+    return this.#isLiteral || this.settings.isZope || !!this.settings.grammar;
+  }
+
+  /** Where to look for a missing week, month or year. */
+  get dateSide(): Side | undefined {
+    return this.looks === 'back' ? 'past' : (this.settings.prefer ?? this.tense ?? (this.looks && 'future'));
+  }
+
+  /** Where to look for the day of a time that has none. A tense says too little for that. */
+  get timeSide(): Side | undefined {
+    return this.looks || this.settings.prefer ? this.dateSide : undefined;
+  }
 
   /** A context for part of the tree, or for another pass over it. It sees the same `now`. */
   inner(zone = this.statedZone, notes = this.notes): Context {
@@ -26,6 +59,11 @@ export class Context {
     inner.#outer = this;
     inner.statedZone = zone;
     inner.sharedOrder = this.sharedOrder;
+    inner.looks = this.looks;
+    inner.tense = this.tense;
+    inner.bound = this.bound;
+    inner.isInSentence = this.isInSentence;
+    inner.#isLiteral = this.#isLiteral;
     return inner;
   }
 

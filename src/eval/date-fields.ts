@@ -1,11 +1,11 @@
 // Dates written with their fields: which number is which, the century of a short year, validity.
 import type { DateNode, Expression, NumericDateNode, WrittenYear } from '../ast/nodes.ts';
-import { checkedDay, dayOf, firstDayOfMonth, isDate, modulo, weekdayOnOrBefore } from '../base/gregorian.ts';
 import { pad } from '../base/digits.ts';
 import { inRange } from '../base/errors.ts';
+import { checkedDay, dayOf, firstDayOfMonth, isDate, modulo } from '../base/gregorian.ts';
 import type { Context } from './context.ts';
-import type { Guess } from './notes.ts';
 import { type Calendar, type Days, oneDay } from './day-series.ts';
+import type { Guess } from './notes.ts';
 import type { Order } from './settings.ts';
 
 export const DEFAULT_PIVOT = 70;
@@ -16,7 +16,11 @@ export function fullYear(shortYear: number, subject: Guess['subject'], context: 
   const { pivot, grammar } = context.settings;
   // RFC 9110: a year that would be more than 50 years ahead is in the past.
   if (grammar === 'http') return context.now.year + 50 - modulo(context.now.year + 50 - shortYear, 100);
-  const year = shortYear + (shortYear < (pivot ?? DEFAULT_PIVOT) ? 2000 : 1900);
+  const side = pivot === undefined && !context.isLiteral ? context.dateSide : undefined;
+  let year = shortYear + (shortYear < (pivot ?? DEFAULT_PIVOT) ? 2000 : 1900);
+  if (side === 'past') year = context.now.year - modulo(context.now.year - shortYear, 100);
+  else if (side && side === context.settings.prefer)
+    year = context.now.year - modulo(context.now.year, 100) + shortYear;
   if (pivot !== undefined || !context.notes) return year;
   const other = year + (year < 2000 ? 100 : -100);
   return context.notes.guess('century', subject, [year, other], `took the year ${pad(shortYear)} as ${year}`);
@@ -124,16 +128,4 @@ export function numericCalendar(node: NumericDateNode, context: Context): Calend
   const order =
     (node.month === undefined ? context.sharedOrder : undefined) ?? orderOf([node], node, context);
   return dateCalendar(fieldsIn(order, node), node, context);
-}
-
-/** Western Easter Sunday: the first Sunday after the Gregorian tables' full moon of spring. */
-export function easterOf(year: number): number {
-  const golden = modulo(year, 19) + 1;
-  const century = Math.floor(year / 100) + 1;
-  const droppedLeapDays = Math.floor((3 * century) / 4) - 12;
-  const moonDrift = Math.floor((8 * century + 5) / 25) - 5;
-  const epact = modulo(11 * golden + 20 + moonDrift - droppedLeapDays, 30);
-  const marchDay = 44 - epact - +(epact === 24 || (epact === 25 && golden > 11));
-  const fullMoon = dayOf(year, 3, marchDay < 21 ? marchDay + 30 : marchDay);
-  return weekdayOnOrBefore(fullMoon, 7) + 7;
 }

@@ -1,9 +1,9 @@
 // Dates are worked out as whole days, before any zone is involved. One that lacks its year, its
 // month or its week is a series, from which the surrounding words or `prefer` pick an occurrence.
 import type { Expression } from '../ast/nodes.ts';
-import { dateOf, monthIndex } from '../base/gregorian.ts';
 import { dateText } from '../base/digits.ts';
 import { TempogramError } from '../base/errors.ts';
+import { dateOf, monthIndex, weekdayOf } from '../base/gregorian.ts';
 import type { Grain } from '../base/units.ts';
 import type { Context } from './context.ts';
 
@@ -84,21 +84,43 @@ export function pick(calendar: Calendar, node: Expression, context: Context): Da
   return days;
 }
 
-function choose(series: Series, node: Expression, context: Context): Days {
-  const { today, settings, notes } = context;
-  if (settings.prefer) return seek(series, today, settings.prefer === 'past' ? -1 : 1, node);
+/** The occurrence that the text's weekday fits, among those of last year, this year and the next. */
+function fittingWeekday(series: Series, usual: Days, { today, dateSide }: Context): Days | undefined {
+  const year = cycleAt(series, today);
+  const isOnSide = ({ first }: Days) => !dateSide || (dateSide === 'past' ? first <= today : first >= today);
+  return [usual, series.at(year), series.at(year + 1), series.at(year - 1)].find(
+    (days) => days && weekdayOf(days.first) === series.weekday && isOnSide(days),
+  );
+}
+
+/** The occurrence that is meant, and the next likeliest. */
+function likeliest(series: Series, node: Expression, { today, dateSide, looks }: Context): [Days, Days] {
   const coming = seek(series, today, 1, node);
-  const isNow = coming.first <= today;
-  const other = isNow ? seek(series, coming.end, 1, node) : seek(series, today, -1, node);
-  const isOtherNearer = series.cycle !== 'week' && !isNow && today - other.end + 1 < coming.first - today;
-  const answers = isOtherNearer ? [other, coming] : [coming, other];
+  if (coming.first <= today) {
+    const earlier = () => seek(series, coming.first - 1, -1, node);
+    // "Since Wednesday", said on a Wednesday, is a week.
+    if (looks === 'back' && series.cycle === 'week') return [earlier(), coming];
+    return [coming, dateSide === 'past' ? earlier() : seek(series, coming.end, 1, node)];
+  }
+  const latest = seek(series, today, -1, node);
+  const isNearer = series.cycle !== 'week' && today - latest.end + 1 < coming.first - today;
+  return (dateSide ? dateSide === 'past' : isNearer) ? [latest, coming] : [coming, latest];
+}
+
+function choose(series: Series, node: Expression, context: Context): Days {
+  let answers = likeliest(series, node, context);
+  const [usual] = answers;
+  const fitting = series.weekday && !context.isLiteral ? fittingWeekday(series, usual, context) : undefined;
+  if (fitting && fitting !== usual) answers = [fitting, usual];
+  else if (context.settings.prefer && context.dateSide === context.settings.prefer) return usual;
+  const [taken] = answers;
   const kind = series.cycle === 'week' ? 'weekday' : series.cycle;
   return (
-    notes?.guess(
+    context.notes?.guess(
       kind,
       node,
       answers,
-      `no ${series.cycle} was given; took ${dateText(dateOf(answers[0]!.first))}`,
-    ) ?? answers[0]!
+      `no ${series.cycle} was given; took ${dateText(dateOf(taken.first))}`,
+    ) ?? taken
   );
 }

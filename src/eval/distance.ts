@@ -31,7 +31,12 @@ export function distanceOf(node: DurationNode, direction: number, context: Conte
   const fields = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   const sign = node.negative ? -direction : direction;
   const unitsUp = node.unlabelled
-    ? (context.notes?.guess('amount', node, [0, 1], 'took the numbers as minutes and seconds') ?? 0)
+    ? (context.notes?.guess(
+        'amount',
+        node,
+        [0, 1],
+        parts.length > 1 ? 'took the numbers as minutes and seconds' : 'took the number as minutes',
+      ) ?? 0)
     : 0;
   let businessDays = 0;
   let smallest = 0;

@@ -3,12 +3,10 @@ import { located, type Span, TempogramError } from '../base/errors.ts';
 import type { Grain } from '../base/units.ts';
 import type { DateTime } from '../time/date-time.ts';
 import type { Duration } from '../time/duration.ts';
-import { Interval } from '../time/interval.ts';
+import type { Interval } from '../time/interval.ts';
 import { Context } from './context.ts';
-import { distanceOf } from './distance.ts';
-import { type Extent, extentOf } from './instants.ts';
+import { type Meaning, rootMeaning } from './meaning.ts';
 import { type AssumptionKind, type Field, FIELDS, Notes, REMEDIES } from './notes.ts';
-import { rangeOf, windowOf } from './open-ranges.ts';
 import type { Settings } from './settings.ts';
 
 /** Something that the text left open, and what was taken. */
@@ -36,35 +34,13 @@ export interface ReadingOf<Kind extends string, Value> {
 export type Reading =
   ReadingOf<'datetime', DateTime> | ReadingOf<'duration', Duration> | ReadingOf<'interval', Interval>;
 
-export type Meaning = { readonly grain: Grain } & (
-  | { readonly kind: 'datetime'; readonly value: DateTime; readonly extent: Extent }
-  | { readonly kind: 'duration'; readonly value: Duration; readonly extent?: undefined }
-  | { readonly kind: 'interval'; readonly value: Interval; readonly extent?: Extent }
-);
-
-export function meaningOf(node: Node, context: Context): Meaning {
-  switch (node.type) {
-    case 'duration': {
-      const { duration, businessDays, grain } = distanceOf(node, 1, context);
-      if (!businessDays) return { kind: 'duration', value: duration, grain };
-      throw new TempogramError(
-        'invalid-duration',
-        'business days have no length of their own; count them from a date',
-        node.span,
-      );
-    }
-    case 'range':
-      return { kind: 'interval', ...rangeOf(node, context) };
-    case 'window':
-      return { kind: 'interval', ...windowOf(node, context) };
-    default: {
-      const extent = extentOf(node, context);
-      const { start, end, grain } = extent;
-      return end
-        ? { kind: 'interval', value: Interval.from(start, end), grain, extent }
-        : { kind: 'datetime', value: start, grain, extent };
-    }
-  }
+/** An alternative is of the same kind as the value: a day can stand as an interval, and an interval as its start. */
+function asKind(other: Meaning, kind: Meaning['kind']): Meaning['value'] | null {
+  if (other.kind === kind) return other.value;
+  if (other.kind === 'interval') return kind === 'datetime' ? other.value.start : null;
+  return other.kind === 'datetime' && kind === 'interval' && other.grain === 'day'
+    ? other.value.span('day')
+    : null;
 }
 
 /** Evaluates with notes. `evaluator` is run again for each reading that a guess displaced. */
@@ -79,7 +55,8 @@ export function explained(ast: Node, outer: Context, evaluator: (context: Contex
     for (let answer = 1; answer < guess.answers; answer++) {
       try {
         const other = evaluator(context.inner(undefined, new Notes(guess, answer)));
-        if (other.kind === kind) others.set(other.value.toString(), other.value);
+        const shown = asKind(other, kind);
+        if (shown) others.set(shown.toString(), shown);
       } catch (error) {
         if (!(error instanceof TempogramError)) throw error; // An answer that fails is no alternative.
       }
@@ -115,7 +92,7 @@ export function explained(ast: Node, outer: Context, evaluator: (context: Contex
 
 export function readingOf(node: Node, settings: Settings, outer = new Context(settings)): Reading {
   try {
-    return explained(node, outer, (context) => meaningOf(node, context));
+    return explained(node, outer, (context) => rootMeaning(node, context));
   } catch (error) {
     throw located(error, node.span);
   }

@@ -7,7 +7,7 @@ import type {
   RelativeNode,
   ShiftNode,
 } from '../ast/nodes.ts';
-import { isIsoDate } from '../ast/tree.ts';
+import { hasClockUnits, isIsoDate } from '../ast/tree.ts';
 import { mismatch, TempogramError } from '../base/errors.ts';
 import { addMonths, DAY_SECONDS, modulo } from '../base/gregorian.ts';
 import { type Grain, MONTHS_IN } from '../base/units.ts';
@@ -18,10 +18,18 @@ import { UTC } from '../zone/fixed.ts';
 import type { Context } from './context.ts';
 import { type Calendar, type Days, isOneDay, oneDay, pick, seek } from './day-series.ts';
 import { type Distance, distanceOf } from './distance.ts';
+import { addBusinessDays } from './holidays.ts';
 import { checkWeekday, namedDays } from './named-days.ts';
-import { addBusinessDays, isClockUnit } from './period-parts.ts';
+import { isClockUnit } from './period-parts.ts';
 import { inNamedZone, zoneOf } from './stated-zones.ts';
-import { guessedSeconds, secondsOfPart } from './time-of-day.ts';
+import {
+  guessedSeconds,
+  guessesHours,
+  isOpenHour,
+  nearestShowing,
+  secondsOfPart,
+  type Timed,
+} from './time-of-day.ts';
 
 /** A point, a day, or a period. */
 export interface Extent {
@@ -33,6 +41,8 @@ export interface Extent {
   readonly days?: Days | undefined;
   /** What `parse` gives, where that is not the start. */
   readonly instant?: DateTime | undefined;
+  /** Whether it is the last nanosecond of a period, which a range that ends on it includes. */
+  readonly isLast?: boolean;
 }
 
 export type Pieces = Omit<DateTimeNode, 'type'>;
@@ -46,8 +56,8 @@ const extent = (start: DateTime, grain: Grain, end?: DateTime, days?: Days, inst
 });
 
 /** The exclusive end. A point ends where it starts. */
-export const endOf = ({ start, end, days }: Extent): DateTime =>
-  end ?? (days ? startOfDay(days.end, start.zone) : start);
+export const endOf = ({ start, end, days, isLast }: Extent): DateTime =>
+  end ?? (days ? startOfDay(days.end, start.zone) : isLast ? start.plus(0, 1) : start);
 
 export function daysOfExtent({ start, end, days }: Extent): Days {
   return days ?? { first: start.epochDay, end: (end?.plus(0, -1) ?? start).epochDay + 1, grain: 'day' };
@@ -99,6 +109,11 @@ export function extentOf(node: Expression, context: Context): Extent {
       return shiftedExtent(node, context);
     case 'edge':
       return edgeExtent(node, context);
+    case 'due': {
+      const inner = context.inner();
+      inner.looks = 'ahead';
+      return extentOf(node.of, inner);
+    }
     case 'now':
       context.notes?.state('year', 'second');
       return extent(context.now, 'second');
@@ -188,21 +203,24 @@ function zonedExtent(pieces: Pieces, node: Expression, outer: Context): Extent {
 
 /** The one day that a time is on. */
 export function dayFor(days: Days, date: Expression | undefined): number {
-  if (
-    isOneDay(days) &&
-    !(date?.type === 'shift' && date.duration.parts.some(({ unit }) => /hour|minute|second/.test(unit)))
-  ) {
+  if (isOneDay(days) && !(date?.type === 'shift' && hasClockUnits(date.duration))) {
     return days.first;
   }
   throw new TempogramError('invalid-time', 'a time of day needs one day to be on', date?.span);
 }
 
-function timedExtent({ date, time, part }: Pieces, node: Expression, context: Context): Extent {
-  const { settings } = context;
+function timedExtent(pieces: Pieces, node: Expression, context: Context): Extent {
+  const { date, time, part } = pieces;
+  const { settings, timeSide } = context;
   const calendar = date && calendarOf(date, context);
   const day = date ? dayFor(daysOf(date, context, calendar), date) : context.today;
   const hours = time ? undefined : secondsOfPart(part!, context);
-  const seconds = time ? guessedSeconds(time, part, date, context) : hours![0];
+  const isToday = !date || (date.type === 'relative' && !date.offset);
+  const showing =
+    time && timeSide && isToday && isOpenHour(time, part) && guessesHours(context)
+      ? nearestShowing(pieces as Timed, timeSide, context)
+      : undefined;
+  const seconds = showing ?? (time ? guessedSeconds(pieces as Timed, context) : hours![0]);
   const on = (day: number): Extent => {
     const start = context.at(day * DAY_SECONDS + seconds, time?.nanosecond ?? 0, node);
     if (hours) return extent(start, 'hour', context.at(day * DAY_SECONDS + hours[1], 0, node));
@@ -218,7 +236,8 @@ function timedExtent({ date, time, part }: Pieces, node: Expression, context: Co
   ) {
     throw mismatch('invalid-time', 'a leap second only at 23:59 UTC', 60, time.span);
   }
-  if (calendar && !(calendar.cycle && settings.prefer)) return found;
+  if (showing !== undefined || (calendar && !(calendar.cycle && timeSide && day === context.today)))
+    return found;
 
   const shift = daysToMove(found.start, found.end ?? found.start, node, context);
   return shift ? on(calendar?.cycle ? seek(calendar, day + shift, shift, node).first : day + shift) : found;
@@ -229,12 +248,16 @@ export function daysToMove(
   start: DateTime,
   end: DateTime,
   node: Expression,
-  { settings, notes, now }: Context,
+  { settings, notes, now, timeSide }: Context,
 ): -1 | 0 | 1 {
-  if (settings.prefer === 'past') return start.isAfter(now) ? -1 : 0;
-  if (settings.prefer) return end.isBefore(now) ? 1 : 0;
-  return (
-    notes?.guess('day', node, [0, end.isBefore(now) ? 1 : -1] as const, 'no date was given; took today') ?? 0
+  const step = timeSide === 'past' ? (start.isAfter(now) ? -1 : 0) : timeSide && end.isBefore(now) ? 1 : 0;
+  if (!notes || (timeSide && timeSide === settings.prefer)) return step;
+  const other = step ? 0 : end.isBefore(now) ? 1 : -1;
+  return notes.guess(
+    'day',
+    node,
+    [step, other] as const,
+    `no date was given; took ${['yesterday', 'today', 'tomorrow'][step + 1]}`,
   );
 }
 
@@ -248,7 +271,11 @@ export function moved(
   let result = from;
   if (calendarMonths || calendarDays || businessDays) {
     from.plusCalendar(calendarMonths, calendarDays + businessDays); // refuses what is out of range
-    const day = addBusinessDays(addMonths(from.epochDay, calendarMonths) + calendarDays, businessDays);
+    const day = addBusinessDays(
+      addMonths(from.epochDay, calendarMonths) + calendarDays,
+      businessDays,
+      context.settings,
+    );
     result = context.at(day * DAY_SECONDS + from.secondOfDay, from.subsecond, node, from.zone);
   }
   return result.plus(duration.clockSeconds, duration.clockNanos);
@@ -273,7 +300,7 @@ function shiftedExtent(node: ShiftNode, context: Context): Extent {
   }
   start.plusCalendar(calendarMonths, calendarDays + distance.businessDays); // refuses what is out of range
   const shift = (day: number) =>
-    addBusinessDays(addMonths(day, calendarMonths) + calendarDays, distance.businessDays);
+    addBusinessDays(addMonths(day, calendarMonths) + calendarDays, distance.businessDays, context.settings);
   // "2 months after May" is July; "2 days after May" counts from its last day.
   const keepsGrain =
     !distance.businessDays &&
@@ -290,8 +317,6 @@ function edgeExtent(node: EdgeNode, context: Context): Extent {
   // A point stands for the unit that it was written to: "the start of 3 days ago" is that midnight.
   const period =
     (whole.end ?? whole.days) ? whole : clockPeriod(start, isCalendarGrain(grain) ? 'day' : grain);
-  return extent(
-    node.edge === 'start' ? period.start : endOf(period).plus(0, -1),
-    node.edge === 'start' ? 'second' : 'nanosecond',
-  );
+  if (node.edge === 'start') return extent(period.start, 'second');
+  return { ...extent(whole.isLast ? start : endOf(period).plus(0, -1), 'nanosecond'), isLast: true };
 }

@@ -2,7 +2,7 @@
 import type {
   AdjacentNode,
   Expression,
-  HolidayNode,
+  RelativeNode,
   WeekDateNode,
   WeekdayNode,
   WithinNode,
@@ -16,7 +16,6 @@ import {
   dateOf,
   dayOf,
   firstWeekOf,
-  isDate,
   modulo,
   nthWeekday,
   WEEKDAY_NAMES,
@@ -24,7 +23,7 @@ import {
   weekdayOnOrBefore,
 } from '../base/gregorian.ts';
 import type { Context } from './context.ts';
-import { dateCalendar, easterOf, fullYear, monthDays, numericCalendar, yearDays } from './date-fields.ts';
+import { dateCalendar, fullYear, monthDays, numericCalendar, yearDays } from './date-fields.ts';
 import {
   type Calendar,
   cycleAt,
@@ -35,7 +34,20 @@ import {
   seek,
   type Series,
 } from './day-series.ts';
-import { isClockUnit, middleOf, nthOf, periodAt, thirdOf, weekendAround } from './period-parts.ts';
+import { holidaySeries } from './holidays.ts';
+import {
+  countedFrom,
+  isClockUnit,
+  middleOf,
+  nthOf,
+  periodAt,
+  thirdOf,
+  weekendAround,
+} from './period-parts.ts';
+import { fiscalDays, seasonSeries } from './seasons.ts';
+
+/** A season that starts within this many days is already "this" one. */
+const SOON = 92;
 
 const YEARS: Series = { cycle: 'year', at: yearDays };
 
@@ -44,7 +56,6 @@ type CalendarOf = (node: Expression, context: Context) => Calendar;
 
 /** The days or the series that a node names. Nothing, if it names instants rather than whole days. */
 export function namedDays(node: Expression, context: Context, calendarOf: CalendarOf): Calendar | undefined {
-  const { weekStart } = context.settings;
   switch (node.type) {
     case 'date':
       return dateCalendar(node, node, context);
@@ -57,33 +68,41 @@ export function namedDays(node: Expression, context: Context, calendarOf: Calend
     case 'weekday':
       return weekdayCalendar(node, context, calendarOf);
     case 'holiday':
-      return holidaySeries(node, context);
+      return holidaySeries(node, context.settings);
+    case 'season':
+      return seasonSeries(node, context);
+    case 'fiscal':
+      return fiscalDays(node, context);
     case 'decade': {
       const year = node.year ?? decadeYear(node.shortYear!, node, context);
-      return periodAt('decade', checkedDay(year, 1, 1, node.span), 0, weekStart);
+      return periodAt('decade', checkedDay(year, 1, 1, node.span), 0, context.settings);
     }
     case 'century':
       return periodAt(
         'century',
         dayOf(100 * inRange('invalid-date', 'a century', node.century, 1, 2700, node.span) - 1, 1, 1),
         0,
-        weekStart,
+        context.settings,
       );
     case 'relative':
-      return isClockUnit(node.unit) ? undefined : periodAt(node.unit, context.today, node.offset, weekStart);
+      return isClockUnit(node.unit) ? undefined : relativeDays(node, context);
     case 'adjacent':
       return adjacent(node, context, calendarOf);
     case 'nth':
-      return derive(node.of ? calendarOf(node.of, context) : YEARS, node, (whole) =>
-        nthOf(whole, node, weekStart),
+      return derive(node.of ? wholeOf(node.of, context, calendarOf) : YEARS, node, (whole) =>
+        nthOf(whole, node, context.settings),
       );
     case 'within':
       return within(node, context, calendarOf);
     case 'containing':
       if (isClockUnit(node.unit)) return undefined;
-      return derive(calendarOf(node.of, context), node, ({ first, end }) => {
+      return derive(calendarOf(node.of, context), node, (named) => {
+        if (node.edge) return countedFrom(named, node.unit, node.edge);
+        const { first, end } = named;
         const days =
-          node.unit === 'weekend' ? weekendAround(first) : periodAt(node.unit, first, 0, weekStart);
+          node.unit === 'weekend'
+            ? weekendAround(first, context.settings)
+            : periodAt(node.unit, first, 0, context.settings);
         return end <= days.end ? days : undefined;
       });
     case 'portion': {
@@ -100,6 +119,23 @@ export function namedDays(node: Expression, context: Context, calendarOf: Calend
     default:
       return undefined;
   }
+}
+
+function relativeDays({ unit, offset }: RelativeNode, { today, dateSide, settings }: Context): Days {
+  const days = periodAt(unit, today, offset, settings);
+  // Looking back, "the weekend" is the one that has been.
+  const isEarlier = unit === 'weekend' && !offset && dateSide === 'past' && days.first > today;
+  return isEarlier ? periodAt(unit, today, -1, settings) : days;
+}
+
+/** The period that a part is taken from. Looking one way, "the month" is any month. */
+function wholeOf(node: Expression, context: Context, calendarOf: CalendarOf): Calendar {
+  if (node.type !== 'relative' || !node.generic || !context.dateSide) return calendarOf(node, context);
+  return node.unit === 'month'
+    ? { cycle: 'month', at: monthDays }
+    : node.unit === 'year'
+      ? YEARS
+      : calendarOf(node, context);
 }
 
 /** "The sixties" have been, whatever the pivot for years says. */
@@ -160,27 +196,11 @@ export function checkWeekday(
   );
 }
 
-function holidaySeries({ name, span }: HolidayNode, context: Context): Series {
-  const rule = context.settings.holidays.get(name);
-  if (!rule) throw mismatch('unknown-word', 'one of the holidays', name, span);
-  return {
-    cycle: 'year',
-    at(year) {
-      if ('easter' in rule) return oneDay(easterOf(year) + rule.easter);
-      if ('day' in rule)
-        return isDate(year, rule.month, rule.day) ? oneDay(dayOf(year, rule.month, rule.day)) : undefined;
-      const { first, end } = monthDays(year * 12 + rule.month - 1);
-      const day = nthWeekday(first, end, rule.nth, rule.weekday);
-      return day >= first && day < end ? oneDay(day + (rule.daysAfter ?? 0)) : undefined;
-    },
-  };
-}
-
 function adjacent(node: AdjacentNode, context: Context, calendarOf: CalendarOf): Days {
   const series = calendarOf(node.of, context);
   if (!series.cycle)
     throw mismatch('invalid-date', `a date with no year after "${node.which}"`, 'a year', node.span);
-  const { today, settings, notes } = context;
+  const { today, notes, dateSide } = context;
   const step = node.which === 'this' ? 0 : node.which === 'last' || node.which === 'previous' ? -1 : 1;
   const present = seek(series, today, 1, node);
   const closest =
@@ -191,13 +211,21 @@ function adjacent(node: AdjacentNode, context: Context, calendarOf: CalendarOf):
         : present;
   const inCycle =
     series.cycle === 'week'
-      ? seek(series, periodAt('week', today, step, settings.weekStart).first, 1, node)
+      ? seek(series, periodAt('week', today, step, context.settings).first, 1, node)
       : (series.at(cycleAt(series, today) + step) ?? closest);
 
+  const isOnWrongSide = dateSide && (dateSide === 'past' ? inCycle.first > today : inCycle.end <= today);
+  let [taken, other] = [closest, inCycle];
+  if (!step && isOnWrongSide && !(node.of.type === 'season' && present.first <= today))
+    taken = seek(series, today, dateSide === 'past' ? -1 : 1, node);
+  else if (node.of.type === 'season') {
+    // Said in May, "next summer" is next year's. Said in January, "this winter" is the one under way.
+    if (node.which === 'next' && present.first > today && present.first - today < SOON)
+      [taken, other] = [seek(series, present.end, 1, node), present];
+  }
   // "Next Friday" is next week's, but "next June" and "last Friday" are the closest.
-  const goesByCycle =
-    !step || (series.cycle === 'week' && (node.which === 'next' || node.which === 'previous'));
-  const [taken, other] = goesByCycle ? [inCycle, closest] : [closest, inCycle];
+  else if (!step || (series.cycle === 'week' && (node.which === 'next' || node.which === 'previous')))
+    [taken, other] = [inCycle, closest];
   if (!notes || taken.first === other.first || node.which === 'coming') return taken;
   const kind = series.cycle === 'week' ? 'weekday' : series.cycle;
   return notes.guess(
@@ -210,15 +238,23 @@ function adjacent(node: AdjacentNode, context: Context, calendarOf: CalendarOf):
 
 function within(node: WithinNode, context: Context, calendarOf: CalendarOf): Calendar {
   const part = calendarOf(node.part, context);
-  return derive(calendarOf(node.whole, context), node, (named) => {
+  const isRough =
+    node.whole.type === 'shift' &&
+    node.whole.duration.parts.every(({ unit }) => /week|fortnight|month|year/.test(unit));
+  const wholes = wholeOf(node.whole, context, calendarOf);
+  return derive(wholes, node, (named) => {
     // "Monday two weeks from now" is the Monday of that week.
     const whole =
-      part.cycle === 'week' && isOneDay(named)
-        ? periodAt('week', named.first, 0, context.settings.weekStart)
+      part.cycle === 'week' && isOneDay(named) && isRough
+        ? periodAt('week', named.first, 0, context.settings)
         : named;
     const isInside = (days: Days) => middleOf(days) >= whole.first && middleOf(days) < whole.end;
+    const first = part.cycle ? seek(part, whole.first, 1, node) : part;
+    if (isOneDay(whole) && first.first !== whole.first && !wholes.cycle) {
+      const [a, b] = [whole, first].map((days) => dateText(dateOf(days.first)));
+      throw new TempogramError('invalid-date', `two different days were given: ${a} and ${b}`, node.span);
+    }
     if (!part.cycle) return isInside(part) ? part : undefined;
-    const first = seek(part, whole.first, 1, node);
     const [found, next] = [first, seek(part, first.end, 1, node)].filter(isInside);
     if (next)
       throw new TempogramError('ambiguous', 'that period has more than one such day; say which', node.span);

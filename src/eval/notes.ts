@@ -13,7 +13,9 @@ export type AssumptionKind =
   | 'zone'
   | 'abbreviation'
   | 'dst'
-  | 'amount';
+  | 'amount'
+  | 'reading'
+  | 'convention';
 
 /** Each kind of guess, and how a caller or a writer settles it. */
 export const REMEDIES: Record<AssumptionKind, string> = {
@@ -28,6 +30,8 @@ export const REMEDIES: Record<AssumptionKind, string> = {
   abbreviation: 'write an offset, or set abbreviations',
   dst: 'add an offset, or set disambiguation',
   amount: 'write exact amounts with their units',
+  reading: 'write the time with a colon, or the month as a name',
+  convention: 'write the time or the dates',
 };
 
 export const FIELDS: readonly Field[] = [

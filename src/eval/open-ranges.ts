@@ -1,17 +1,16 @@
 // Ranges that have one end, or a length, and the windows around now.
-import type { Expression, RangeNode, WindowNode } from '../ast/nodes.ts';
-import { addMonths } from '../base/gregorian.ts';
-import { located } from '../base/errors.ts';
+import type { Expression, PeriodUnit, RangeNode, WindowNode } from '../ast/nodes.ts';
+import { located, TempogramError } from '../base/errors.ts';
 import { type Grain, GRAINS } from '../base/units.ts';
 import type { DateTime } from '../time/date-time.ts';
 import { Interval } from '../time/interval.ts';
 import { isCalendarGrain } from '../time/period-starts.ts';
 import { boundsBetween } from './closed-ranges.ts';
 import type { Context } from './context.ts';
+import type { Days } from './day-series.ts';
 import { distanceOf } from './distance.ts';
 import { endOf, extentOf, moved } from './instants.ts';
 import { periodAt } from './period-parts.ts';
-import type { Days } from './day-series.ts';
 
 export interface Range {
   readonly value: Interval;
@@ -36,8 +35,11 @@ export function rangeOf(node: RangeNode, context: Context): Range {
   }
   const named = start ?? end;
   if (!named) return range(null, null, 'second', node);
-  const extent = extentOf(named, context);
-  const edge = !start === !exclusive ? endOf(extent) : extent.start;
+  const inner = context.inner();
+  inner.looks = node.looks;
+  inner.bound = start ? 'start' : 'end';
+  const extent = extentOf(named, inner);
+  const edge = !start === !exclusive || (extent.isLast && !start) ? endOf(extent) : extent.start;
   const distance = duration && distanceOf(duration, start ? 1 : -1, context);
   const other = distance ? moved(edge, distance, node, context) : null;
   return range(
@@ -56,13 +58,26 @@ export function windowOf(node: WindowNode, context: Context): Range {
   const far = moved(now, distance, node, context);
   context.notes?.state('year', 'day');
 
-  // Quarters, decades and centuries are counted as the calendar's own, not from today.
-  if (direction !== 'within' && (unit === 'quarter' || unit === 'decade' || unit === 'century')) {
-    const [present, reached] = [today, addMonths(today, distance.duration.calendarMonths)].map((day) =>
-      periodAt(unit, day, 0, 1),
+  // Quarters, decades and centuries are always counted as the calendar's own, not from today.
+  if (
+    direction !== 'within' &&
+    (node.full || unit === 'quarter' || unit === 'decade' || unit === 'century')
+  ) {
+    if (
+      !unit ||
+      !/^(century|decade|year|quarter|month|week|day)$/.test(unit) ||
+      !/^\d+$|few/.test(duration.parts[0]!.amount)
+    )
+      throw new TempogramError(
+        'invalid-duration',
+        'full periods must be a whole number of days, weeks, months or years',
+        node.span,
+      );
+    const [present, reached] = [today, far.epochDay].map((day) =>
+      periodAt(unit as PeriodUnit, day, 0, context.settings),
     ) as [Days, Days];
     const [first, end] = direction === 'last' ? [reached.first, present.first] : [present.end, reached.end];
-    return range(context.startOf(first, node), context.startOf(end, node), unit, node);
+    return range(context.startOf(first, node), context.startOf(end, node), unit as Grain, node);
   }
   if (direction === 'last') return range(far, now, distance.grain, node);
   if (direction === 'within' || !isCalendarGrain(distance.grain))

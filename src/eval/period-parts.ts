@@ -1,35 +1,22 @@
 // Runs of days and their parts: the week around a day, the nth month of a year, early May.
 import type { NthNode, PeriodUnit, Third } from '../ast/nodes.ts';
-import {
-  addMonths,
-  dateOf,
-  monthIndex,
-  nthWeekday,
-  weekdayOf,
-  weekdayOnOrBefore,
-} from '../base/gregorian.ts';
 import { mismatch } from '../base/errors.ts';
+import { addMonths, dateOf, monthIndex, nthWeekday } from '../base/gregorian.ts';
 import { type Grain, MONTHS_IN } from '../base/units.ts';
 import { firstDayOf, isCalendarGrain } from '../time/period-starts.ts';
 import { type Days, oneDay } from './day-series.ts';
+import { addBusinessDays } from './holidays.ts';
+import type { Settings } from './settings.ts';
 
 const MONDAY = 1;
-const FRIDAY = 5;
 
 export const isClockUnit = (unit: PeriodUnit): unit is 'hour' | 'minute' | 'second' =>
   unit === 'hour' || unit === 'minute' || unit === 'second';
 
-/** Monday to Friday count; holidays are not skipped. From a weekend, the first step reaches a weekday. */
-export function addBusinessDays(day: number, count: number): number {
-  if (!count) return day;
-  const monday = weekdayOnOrBefore(day, MONDAY);
-  const steps = Math.min(weekdayOf(day), count > 0 ? FRIDAY : FRIDAY + 1) - 1 + count;
-  return monday + steps + 2 * Math.floor(steps / 5);
-}
-
 /** The period that is `ahead` periods after the one holding `day`. */
-export function periodAt(unit: PeriodUnit, day: number, ahead: number, weekStart: number): Days {
-  if (unit === 'business-day') return oneDay(addBusinessDays(day, ahead));
+export function periodAt(unit: PeriodUnit, day: number, ahead: number, settings: Settings): Days {
+  const { weekStart } = settings;
+  if (unit === 'business-day') return oneDay(addBusinessDays(day, ahead, settings));
   if (unit === 'weekend' || unit === 'workweek') {
     const saturday = firstDayOf('week', day, ahead, MONDAY) + 5;
     return {
@@ -47,8 +34,8 @@ export function periodAt(unit: PeriodUnit, day: number, ahead: number, weekStart
 }
 
 /** A holiday's weekend runs on to the holiday if that is a Friday or a Monday. */
-export function weekendAround(day: number): Days {
-  const { first, end } = periodAt('weekend', day - 1, 0, MONDAY);
+export function weekendAround(day: number, settings: Settings): Days {
+  const { first, end } = periodAt('weekend', day - 1, 0, settings);
   return { first: day === first - 1 ? day : first, end: day === end ? end + 1 : end, grain: 'day' };
 }
 
@@ -75,24 +62,28 @@ export function thirdOf(days: Days, third: Third): Days | undefined {
 /** The day by which a part belongs to a period: a week is its middle day's, as ISO weeks are their Thursday's. */
 export const middleOf = ({ first, end }: Days): number => (first + end - 1) >> 1;
 
-function nthPart(whole: Days, index: number, unit: NthNode['unit'], weekStart: number): Days | undefined {
+function nthPart(whole: Days, index: number, unit: NthNode['unit'], settings: Settings): Days | undefined {
   if (typeof unit === 'number') return oneDay(nthWeekday(whole.first, whole.end, index, unit));
-  if (unit === 'half' || (unit === 'quarter' && whole.grain === 'month')) {
+  if (unit === 'half' || (unit === 'quarter' && (whole.grain === 'month' || whole.grain === 'year'))) {
     const slices = unit === 'half' ? 2 : 4;
     return Math.abs(index) > slices
       ? undefined
       : slice(whole, index > 0 ? index - 1 : slices + index, slices);
   }
   const [edge, direction] = index > 0 ? [whole.first, 1] : [whole.end - 1, -1];
-  if (unit === 'business-day') return oneDay(addBusinessDays(edge - direction, index));
-  const isOutside = (middleOf(periodAt(unit, edge, 0, weekStart)) - edge) * direction < 0;
-  return periodAt(unit, edge, isOutside ? index : index - direction, weekStart);
+  if (unit === 'business-day') return oneDay(addBusinessDays(edge - direction, index, settings));
+  const isOutside = (middleOf(periodAt(unit, edge, 0, settings)) - edge) * direction < 0;
+  return periodAt(unit, edge, isOutside ? index : index - direction, settings);
 }
 
-export function nthOf(whole: Days, { index, unit, count = 1 }: NthNode, weekStart: number): Days | undefined {
+export function nthOf(
+  whole: Days,
+  { index, unit, count = 1 }: NthNode,
+  settings: Settings,
+): Days | undefined {
   const indexes = index > 0 ? [index, index + count - 1] : [index - count + 1, index];
   const [first, last] = indexes.map((at) =>
-    at && count > 0 ? nthPart(whole, at, unit, weekStart) : undefined,
+    at && count > 0 ? nthPart(whole, at, unit, settings) : undefined,
   );
   const isInside = (part: Days | undefined): part is Days =>
     !!part &&
@@ -102,4 +93,19 @@ export function nthOf(whole: Days, { index, unit, count = 1 }: NthNode, weekStar
   return isInside(first) && isInside(last)
     ? { first: first.first, end: last.end, grain: first.grain }
     : undefined;
+}
+
+/** One `unit` of days that starts or ends with the days named. */
+export function countedFrom(named: Days, unit: PeriodUnit, edge: 'start' | 'end'): Days | undefined {
+  const [months, length] = [
+    MONTHS_IN[unit] ?? 0,
+    { week: 7, workweek: 5, weekend: 2, day: 1 }[unit as string] ?? 0,
+  ];
+  if (!months && !length) return undefined;
+  const [first, end] =
+    edge === 'start'
+      ? [named.first, addMonths(named.first, months) + length]
+      : [addMonths(named.end, -months) - length, named.end];
+  const grain = unit === 'week' || (months && named.grain !== 'day') ? (unit as Grain) : 'day';
+  return end - first >= named.end - named.first ? { first, end, grain } : undefined;
 }

@@ -32,4 +32,12 @@ export interface Settings {
   /** The caller's and the preset's, by their names in capitals. */
   readonly abbreviations: Abbreviations;
   readonly holidays: ReadonlyMap<string, HolidayRule>;
+  /** Days that business days skip: the names of holidays, and days counted from 1970-01-01. */
+  readonly daysOff: readonly (string | number)[];
+  readonly fiscalYearStart: number | undefined;
+  readonly hemisphere: 'north' | 'south' | undefined;
+  readonly locales: readonly string[];
+  readonly takesHoursAsWritten: boolean;
+  readonly asMoment: boolean;
+  readonly kind: 'datetime' | 'duration' | 'interval' | undefined;
 }

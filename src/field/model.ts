@@ -148,9 +148,11 @@ export function answer(text: string, question: Question): Answer {
     };
   } catch (error) {
     if (!(error instanceof TempogramError)) throw error;
-    // A list of all that the grammar expected is for programmers.
+    // Only English has the detailed messages.
     const shown =
-      error.code === 'syntax' ? message('unreadable', { kind: message(question.kind) }) : error.message;
+      error.code === 'syntax' && !/^en\b/.test([question.options.locale ?? 'en'].flat()[0]!)
+        ? message('unreadable', { kind: message(question.kind) })
+        : error.message;
     return { alternatives: [], problem: { flag: 'badInput', message: shown } };
   }
 }

@@ -4,12 +4,13 @@ import type {
   DateNode,
   DateTimeNode,
   DurationNode,
+  Landmark,
   NumericDateNode,
   ZoneNode,
 } from '../ast/nodes.ts';
 import { isIsoDate, lacksMeridiem } from '../ast/tree.ts';
-import { MONTH_NAMES } from '../base/gregorian.ts';
 import { fractionText, offsetText, ordinalText, pad, yearText } from '../base/digits.ts';
+import { MONTH_NAMES } from '../base/gregorian.ts';
 
 const present = (parts: (string | undefined | false)[], separator = ' ') =>
   parts.filter(Boolean).join(separator);
@@ -21,8 +22,13 @@ function printYear({ year, shortYear }: DateNode): string | undefined {
 
 export function printDate(node: DateNode): string {
   const { year, month, day, iso } = node;
+  // Alone, "1400" is a time.
+  if (month === undefined && year !== undefined && year >= 1000 && (year < 1900 || year > 2099))
+    return `${year} AD`;
   if (month === undefined) return day === undefined ? printYear(node)! : `the ${ordinalText(day)}`;
   const name = MONTH_NAMES[month - 1];
+  // "2024-59" is a range of years.
+  if (iso && !name && day === undefined && year! >= 0) return `+${pad(year!, 6)}-${pad(month)}`;
   if (iso || !name)
     return present([yearText(year ?? 0), pad(month), day !== undefined && pad(day)], iso ? '-' : '/');
   if (day === undefined) return present([name, printYear(node)]);
@@ -49,8 +55,17 @@ function clockDigits({ hour, minute, second, nanosecond }: ClockNode, hourWidth:
   );
 }
 
+const LANDMARK_NAMES: Partial<Record<Landmark, string>> = {
+  lunch: 'lunchtime',
+  breakfast: 'breakfast time',
+  dinner: 'dinner time',
+  'after-lunch': 'just after lunch',
+};
+
 export function printClock(node: ClockNode): string {
   const { hour, minute, second, meridiem, is24Hour } = node;
+  if (node.landmark) return LANDMARK_NAMES[node.landmark] ?? node.landmark.replaceAll('-', ' ');
+  if (node.spoken) return `${clockDigits(node, 1)} o'clock`;
   if (meridiem) return clockDigits(node, 1) + meridiem;
   if (minute === undefined) return is24Hour || hour > 24 ? `T${pad(hour)}` : `${hour} o'clock`;
   return (
@@ -91,6 +106,7 @@ export function printDateTime(
 
 export function printDuration({ parts, negative, unlabelled }: DurationNode): string {
   const sign = negative ? '-' : '';
+  if (unlabelled && parts.length < 2) return parts[0]!.amount;
   if (unlabelled) return `${sign}${parts[0]!.amount}:${parts[1]!.amount.replace(/^\d(?!\d)/, '0$&')}`;
   const written = parts.map(({ amount, unit }) => {
     const name = amount === '1' ? unit : unit === 'century' ? 'centuries' : `${unit}s`;

@@ -1,5 +1,6 @@
 // From a tree to text that reads back as the same tree. It is the grammar's mirror: where a phrase
 // has many spellings this writes one, and where words alone would regroup it adds parentheses.
+import { checkTree } from '../ast/check.ts';
 import type {
   Expression,
   Node,
@@ -9,9 +10,9 @@ import type {
   RelativeNode,
   WithinNode,
 } from '../ast/nodes.ts';
-import { checkTree } from '../ast/check.ts';
-import { WEEKDAY_NAMES } from '../base/gregorian.ts';
+import { piecesIn } from '../ast/tree.ts';
 import { ordinalText, pad, yearText } from '../base/digits.ts';
+import { WEEKDAY_NAMES } from '../base/gregorian.ts';
 import { printClock, printDate, printDateTime, printDuration, printNumericDate } from './print-fields.ts';
 
 /** The category of rules that reads a node's text. */
@@ -42,6 +43,8 @@ export function sortOf(node: Expression): Sort {
       return 'day';
     case 'decade':
     case 'century':
+    case 'season':
+    case 'fiscal':
     case 'containing':
     case 'portion':
       return 'period';
@@ -55,6 +58,7 @@ function isOpenEnded(node: Expression): boolean {
   if ('from' in node) return !!node.from;
   return (
     node.type === 'edge' ||
+    node.type === 'due' ||
     node.type === 'within' ||
     node.type === 'containing' ||
     node.type === 'portion' ||
@@ -86,7 +90,8 @@ const leading = (node: Expression) =>
 const unitName = (unit: PeriodUnit) => unit.replace('-', ' ');
 const weekdayName = (weekday: number) => WEEKDAY_NAMES[weekday - 1]!;
 
-function printRelative({ unit, offset }: RelativeNode): string {
+function printRelative({ unit, offset, generic }: RelativeNode): string {
+  if (generic) return `the ${unit}`;
   const phrases =
     unit === 'day'
       ? ['the day before yesterday', 'yesterday', 'today', 'tomorrow', 'the day after tomorrow']
@@ -113,13 +118,21 @@ function printNth({ index, unit, count, of }: NthNode): string {
   return `the ${place} ${count === undefined ? name : `${count} ${name}${/y$|half/.test(name) && !/day/.test(name) ? '' : 's'}`} of ${operand(of, 'period')}`;
 }
 
-function printRange({ start, end, duration, exclusive }: RangeNode): string {
-  if (start && end) return `from ${leading(start)} to ${end.type === 'within' ? grouped(end) : write(end)}`;
+function printRange({ start, end, duration, exclusive, looks, adjoining }: RangeNode): string {
+  if (start && end && adjoining)
+    return [start, end]
+      .map((side) =>
+        isOpenEnded(side) || side.type === 'weekday-count' ? grouped(side) : operand(side, 'day', 'period'),
+      )
+      .join(' and ');
+  if (start && end)
+    return `from ${leading(start)} to ${end.type === 'within' || end.type === 'weekday-count' ? grouped(end) : write(end)}`;
   if (duration)
     return `for ${printDuration(duration)} ${start ? 'starting' : 'ending'} ${write((start ?? end)!)}`;
+  if (start && !exclusive && !looks) return `from ${leading(start)} onwards`;
   if (start)
     return `${exclusive ? 'after' : 'since'} ${sortOf(start) === 'shift' ? grouped(start) : write(start)}`;
-  return end ? `${exclusive ? 'before' : 'until'} ${write(end)}` : '../..';
+  return end ? `${exclusive ? 'before' : looks ? 'until' : 'through'} ${write(end)}` : '../..';
 }
 
 function write(node: Node): string {
@@ -141,6 +154,17 @@ function write(node: Node): string {
       return node.year === undefined ? `the '${pad(node.shortYear!)}s` : `the ${node.year}s`;
     case 'century':
       return `the ${ordinalText(node.century)} century`;
+    case 'season':
+      return node.season;
+    case 'fiscal':
+      if (node.offset !== undefined)
+        return printRelative({ type: 'relative', unit: node.unit, offset: node.offset }).replace(
+          node.unit,
+          'fiscal $&',
+        );
+      return `FY${node.year === undefined ? pad(node.shortYear!) : pad(node.year, 4)}`;
+    case 'due':
+      return `due ${write(node.of)}`;
     case 'relative':
       return printRelative(node);
     case 'adjacent':
@@ -155,7 +179,7 @@ function write(node: Node): string {
     }
     case 'containing':
       // "The second of May" is a date.
-      return `the ${node.unit === 'second' ? 'sec' : unitName(node.unit)} of ${operand(node.of, 'day', 'period')}`;
+      return `the ${node.unit === 'second' ? 'sec' : unitName(node.unit)} ${node.edge ? `${node.edge}ing` : 'of'} ${operand(node.of, 'day', 'period')}`;
     case 'portion':
       if (node.portion === 'to-date') return `so far ${operand(node.of, 'period')}`;
       return `${node.portion === 'rest' ? 'the rest of' : node.portion} ${operand(node.of, 'period')}`;
@@ -191,14 +215,35 @@ function write(node: Node): string {
     case 'edge':
       return `${node.edge} of ${write(node.of)}`;
     case 'window':
-      return `${node.direction === 'within' ? '' : 'the '}${node.direction} ${printDuration(node.duration)}`;
+      return `${node.direction === 'within' ? '' : 'the '}${node.direction} ${printDuration(node.duration).replace(/ (?!few)/, node.full ? ' full ' : ' ')}`;
     case 'range':
       return printRange(node);
   }
 }
 
+/** The few spellings that have two readings. */
+function writeBoth(likely: Node, other: Node): string | undefined {
+  const [date, timed] = /range|clock|datetime/.test(likely.type) ? [other, likely] : [likely, other];
+  if (timed.type === 'range')
+    return date.type === 'numeric-date'
+      ? date.numbers.join('-')
+      : `${fourDigits(timed.start)}-${fourDigits(timed.end)}`;
+  const { date: day, time } = piecesIn(timed as Expression);
+  if (!time) return undefined;
+  const isYear = date.type === 'date' && date.year !== undefined;
+  const number = isYear
+    ? fourDigits(time)
+    : time.minute === undefined
+      ? pad(time.hour, time.is24Hour ? 2 : 1)
+      : `${pad(time.hour, time.is24Hour ? 2 : 1)}.${pad(time.minute)}`;
+  return day ? `${write(day)} ${number}` : number;
+}
+
+const fourDigits = (node: Expression | undefined) =>
+  node?.type === 'clock' ? pad(node.hour) + pad(node.minute ?? 0) : '';
+
 /** English text that `parseAst` reads back as the same tree. */
 export function print(node: Node): string {
   checkTree(node);
-  return write(node);
+  return (node.otherwise && writeBoth(node, node.otherwise)) ?? write(node);
 }

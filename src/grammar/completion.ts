@@ -20,7 +20,7 @@ export interface Offer {
 }
 
 /** Words that finish a phrase. */
-export interface Ending {
+export interface Completion {
   readonly words: readonly Offer[];
   readonly rank: number;
 }
@@ -90,7 +90,7 @@ export class Completer {
   readonly #added: readonly Offer[];
   readonly #next = new BoundedCache<string, (code: number) => boolean>(2048);
   readonly #costs = new BoundedCache<string, number>(8192);
-  readonly #endings = new BoundedCache<string, readonly Ending[]>(2048);
+  readonly #endings = new BoundedCache<string, readonly Completion[]>(2048);
 
   constructor(
     readonly reader: Reader,
@@ -112,7 +112,7 @@ export class Completer {
   }
 
   /** The likeliest ways to make a whole phrase of a shape, by adding at least one word. */
-  endingsOf(shape: string, root: Root): readonly Ending[] {
+  endingsOf(shape: string, root: Root): readonly Completion[] {
     return this.#endings.get(root + shape) ?? this.#endings.keep(root + shape, this.#search(shape, root));
   }
 
@@ -139,10 +139,10 @@ export class Completer {
   }
 
   /** Best first. A whole phrase is not made longer. */
-  #search(start: string, root: Root): Ending[] {
-    const found: Ending[] = [];
+  #search(start: string, root: Root): Completion[] {
+    const found: Completion[] = [];
     const parsed = new Set<string>();
-    let open: (Ending & { shape: string })[] = [{ shape: start, words: [], rank: -STEP }];
+    let open: (Completion & { shape: string })[] = [{ shape: start, words: [], rank: -STEP }];
     for (
       let state = open.shift();
       state && parsed.size < MAX_PARSES && found.length < ENDINGS_WANTED;

@@ -5,6 +5,8 @@ import type { Holidays } from '../base/holiday-rule.ts';
 import type { LanguageRules } from './kit/categories.ts';
 import type { Word } from './lexer/word-classes.ts';
 
+export type Ending = readonly [lack: string, example: string];
+
 export interface Language {
   /** BCP 47. `und` for notations that belong to no language. */
   readonly tag: string;
@@ -12,16 +14,32 @@ export interface Language {
   readonly words: readonly Word[];
   /** Families of rules. */
   readonly rules: readonly LanguageRules[];
-  readonly holidays?: Holidays;
+  /** What a text that stops short may lack, each with words that would supply it, the likeliest first. */
+  readonly endings?: readonly Ending[];
+  /** Its holidays as they fall in a region, such as GB. The names are the same in every region. */
+  readonly holidays?: (region: string | undefined) => Holidays;
   readonly prose?: ProseCues;
   readonly suggestions?: SuggestionHints;
   readonly messages?: Messages;
 }
 
+/**
+ * What a stretch that the rules can read is. `date`: it is meant as one. `other`: it is not, though a
+ * shorter one may be. `piece`: it is part of something that cannot be read, so nothing in it is reported.
+ */
+export type Verdict = 'date' | 'other' | 'piece';
+
 /** How to tell a date in running text from what only looks like one. */
 export interface ProseCues {
-  /** Whether a stretch that the rules can read is meant as a date. */
-  isPlausible(node: Node, text: string, span: Span): boolean;
+  judge(node: Node, text: string, span: Span): Verdict;
+  /** The tense of the clause around a stretch, where that says on which side of now its date is. */
+  tenseAt(text: string, span: Span): 'past' | 'future' | undefined;
+  /** Whether it counts from a date named before it: always ("that year"), or if there is one ("a day later"). */
+  refersBack(words: string): 'always' | 'if-any' | undefined;
+  /** Whether the text between two matches makes them a list. */
+  joinsList(gap: string): boolean;
+  /** Whether a number that ends here counts nothing that follows. */
+  endsPhrase(text: string, end: number): boolean;
   /** Whether the first word of a match adds nothing to it: the "on" of "on Friday". */
   isIdle(word: string, node: Node): boolean;
   /** Whether it is a word that a longer match may start just after. */

@@ -9,6 +9,7 @@ import { settleCalendar } from './calendar-years.ts';
 import type { LanguageRules } from './kit/categories.ts';
 import { Terminal } from './kit/forms.ts';
 import { type Builder, type Categorised, type Grammar, Lookahead, newRun, type Rule } from './kit/rule.ts';
+import type { Ending } from './language.ts';
 import { Lexicon } from './lexer/lexicon.ts';
 import type { Token } from './lexer/token.ts';
 import { hasShape, shapeOf, tokenize } from './lexer/tokenize.ts';
@@ -36,6 +37,7 @@ export interface ReaderParts {
   /** Of two readings that cost the same, the one from the earlier family wins. */
   readonly families: readonly LanguageRules[];
   readonly locales: readonly string[];
+  readonly endings: readonly Ending[];
   /** Looks at each tree that is built, where a caller's rules may have made it. */
   readonly check: ((node: Node) => void) | undefined;
 }

@@ -1,8 +1,8 @@
 // The rule that each kind of request starts from.
-import type { DurationNode, Expression, Node } from '../ast/nodes.ts';
+import type { DurationNode, Node } from '../ast/nodes.ts';
 import { duration, moment, range } from './kit/categories.ts';
-import { category, either } from './kit/combinators.ts';
-import { OTHER_KIND, UNUSUAL } from './kit/costs.ts';
+import { category, either, optional, repeated, rule, skipped } from './kit/combinators.ts';
+import { FAR_FETCHED, OTHER_KIND, UNUSUAL } from './kit/costs.ts';
 import type { Rule } from './kit/rule.ts';
 import { clockDuration } from './machine/digit-clocks.ts';
 import { iso8601, rfc3339, signedDuration } from './machine/iso-8601.ts';
@@ -15,21 +15,24 @@ const someDuration = either(category<DurationNode>('wholeDuration'), signedDurat
 /** Text of another kind is still read, last of all, so that the error can say what it is. */
 const otherwise = <T>(other: Rule<T>) => other.weak(OTHER_KIND);
 
+const twoReadings = category<Node>('twoReadings');
+const idle = (name: string) => {
+  const one = category(name);
+  return optional(skipped(repeated(one, one, 2)).unsure(FAR_FETCHED));
+};
+const [opening, closing] = [idle('opening'), idle('closing')];
+const whole = (...readings: Rule<Node>[]) => rule([opening, either(...readings), closing]);
+
 export const ROOTS = {
-  any: either(someMoment, range, someDuration.weak()),
-  datetime: either(someMoment, range, category<Expression>('askedMoment'), otherwise(someDuration)),
-  duration: either(
+  any: whole(twoReadings, someMoment, range, someDuration.weak()),
+  datetime: whole(category('askedMoment'), twoReadings, someMoment, range, otherwise(someDuration)),
+  duration: whole(
     someDuration,
     clockDuration,
     signedDuration(clockDuration),
     otherwise(either(someMoment, range)),
   ),
-  interval: either(
-    range,
-    category<Expression>('askedRange'),
-    someMoment.weak(UNUSUAL),
-    otherwise(someDuration),
-  ),
+  interval: whole(category('askedRange'), range, someMoment.weak(UNUSUAL), otherwise(someDuration)),
   iso: iso8601,
   rfc3339,
   rfc2822,

@@ -73,7 +73,9 @@ export class Prose {
     const token = this.tokens[index];
     if (!token || index - start >= MAX_TOKENS) return STOP;
     if (index === start) return token.code | 1;
-    return this.#breaksBefore(index) || this.#isDoubtfulZone(token) ? STOP : token.code;
+    return this.#breaksBefore(index) || this.#isDoubtfulZone(token, this.tokens[index + 1])
+      ? STOP
+      : token.code;
   }
 
   /** Whether a sentence, a paragraph, a cell or a line of figures ends before this token. */
@@ -102,8 +104,8 @@ export class Prose {
   }
 
   /** "Japan" and "west" after a time are more likely the rest of the sentence. */
-  #isDoubtfulZone({ meanings, text, code }: Token): boolean {
-    if (meanings?.has('#zoneName')) return true;
+  #isDoubtfulZone({ meanings, text, code }: Token, next: Token | undefined): boolean {
+    if (meanings?.has('#zoneName')) return !next?.meanings?.has('time');
     if (meanings?.has('#abbreviation'))
       return meanings.size === 1 && text !== text.toUpperCase() && !this.cues.isOnlyZone(text);
     // "and/or" has the form of a zone's name.

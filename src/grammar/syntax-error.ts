@@ -1,19 +1,23 @@
-// Words the error for text that no rule reads, from what the rules expected where they stopped.
+// The error for text that no rule reads: what was understood, what was not, and what would mend it.
+import type { Node } from '../ast/nodes.ts';
+import { piecesIn } from '../ast/tree.ts';
 import { checkCalendar } from '../base/annotations.ts';
 import { listed, quote, TempogramError } from '../base/errors.ts';
 import { MAX_DEPTH } from '../base/limits.ts';
-import { fold } from '../locale/fold.ts';
 import { calendarNamedIn } from '../locale/other-calendars.ts';
+import { LAST_RESORT } from './kit/costs.ts';
 import { type Grammar, newRun, type Rule } from './kit/rule.ts';
+import type { Ending } from './language.ts';
 import type { Lexicon } from './lexer/lexicon.ts';
 import type { Token } from './lexer/token.ts';
-import { shapeOf } from './lexer/tokenize.ts';
-import { type Root, ROOTS } from './roots.ts';
+import { shapeOf, tokenize } from './lexer/tokenize.ts';
+import { nearWord } from './near-word.ts';
+import { isStandard, type Root, ROOTS } from './roots.ts';
 
 /** What wording an error needs of a reader. */
 interface ReaderView extends Grammar {
   readonly lexicon: Lexicon;
-  readonly parts: { readonly locales: readonly string[] };
+  readonly parts: { readonly locales: readonly string[]; readonly endings: readonly Ending[] };
 }
 
 const LABELS_SHOWN = 5;
@@ -36,36 +40,6 @@ function labelsOf(rules: readonly Rule<unknown>[], reader: ReaderView): string[]
   return [...new Set([...seen].flatMap(({ label }) => label ?? []))].sort((a, b) => rank(a) - rank(b));
 }
 
-/** The edits (insert, delete, replace, swap) between two words. */
-function distance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
-  for (let i = 1; i <= a.length; i++) {
-    const [row, above] = [[i], rows[i - 1]!];
-    for (let j = 1; j <= b.length; j++) {
-      const swapped =
-        a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (rows[i - 2]?.[j - 2] ?? i) + 1 : Infinity;
-      row[j] = Math.min(above[j]! + 1, row[j - 1]! + 1, above[j - 1]! + +(a[i - 1] !== b[j - 1]), swapped);
-    }
-    rows.push(row);
-  }
-  return rows[a.length]![b.length]!;
-}
-
-/** The closest known word that would have fitted there. */
-function nearWord(written: string, rules: readonly Rule<unknown>[], reader: ReaderView): string | undefined {
-  const word = fold(written);
-  let best: string | undefined;
-  let limit = word.length < 4 ? 0 : word.length < 7 ? 1 : 2;
-  for (const [spelling, { code }] of reader.lexicon.entries) {
-    if (Math.abs(spelling.length - word.length) > limit || spelling.length < 3) continue;
-    const edits = distance(word, spelling);
-    if (edits <= limit && rules.some((rule) => rule.opens(reader.lookaheads[code + 1]!, reader))) {
-      [best, limit] = [spelling, edits - 1];
-    }
-  }
-  return best;
-}
-
 /** An unknown word may be the name, or part of the name, of another calendar's month or era. */
 function checkOtherCalendars(
   text: string,
@@ -80,6 +54,55 @@ function checkOtherCalendars(
       if (calendar) checkCalendar(calendar, { start, end: stranger.end });
     }
   }
+}
+
+/** The readings that start at the first token and cost less than a last resort, the longest first. */
+const plainReadings = (tokens: readonly Token[], root: Root, reader: ReaderView) =>
+  ROOTS[root]
+    .readShape(shapeOf(tokens), newRun(reader, { looksAhead: true }))
+    .filter(({ cost }) => cost < LAST_RESORT)
+    .sort((a, b) => b.end - a.end);
+
+/** The longest start of the tokens that is an expression. */
+function readableStart(text: string, tokens: readonly Token[], reader: ReaderView) {
+  for (const match of plainReadings(tokens, 'any', reader)) {
+    try {
+      const node = match.rule.builder(match, true)(tokens) as Node;
+      return { node, length: match.end, text: text.slice(tokens[0]!.start, tokens[match.end - 1]!.end) };
+    } catch (error) {
+      if (!(error instanceof TempogramError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+function lackingEnd(text: string, root: Root, reader: ReaderView): string | undefined {
+  for (const [lack, example] of reader.parts.endings) {
+    const tokens = tokenize(`${text} ${example}`, reader.lexicon);
+    if (plainReadings(tokens, root, reader)[0]?.end === tokens.length)
+      return `${quote(text)} needs ${lack}, such as ${quote(`${text} ${example}`)}`;
+  }
+  return undefined;
+}
+
+function leftOver(text: string, tokens: readonly Token[], reader: ReaderView): string {
+  const first = readableStart(text, tokens, reader);
+  const rest = tokens.slice(first?.length);
+  if (!first || !rest.length)
+    return `${quote(text.trim())} is no date, time or duration; try one such as "June 3", "tomorrow at 5pm" or "2 hours"`;
+  const second = readableStart(text, rest, reader);
+  for (const [piece, name] of [
+    ['time', 'times'],
+    ['date', 'dates'],
+    ['zone', 'zones'],
+  ] as const) {
+    const [a, b] = [first, second].map(
+      (one) => one && one.node.type !== 'duration' && piecesIn(one.node)[piece]?.span,
+    );
+    if (a && b)
+      return `two ${name} were given: ${[a, b].map(({ start, end }) => quote(text.slice(start, end))).join(' and ')}; keep one${piece === 'zone' ? '' : ', or put "to" between them'}`;
+  }
+  return `understood ${quote(first.text)}, but not ${quote(text.slice(rest[0]!.start).trim())} after it`;
 }
 
 export function syntaxError(
@@ -107,14 +130,26 @@ export function syntaxError(
   const span = { start: token?.start ?? text.length, end: token?.end ?? text.length };
   if (found && (token.code & ~1) === reader.lexicon.unknown && /\p{L}/u.test(found)) {
     const near = nearWord(found, rules, reader);
-    return new TempogramError(
+    const understood =
+      near || isStandard(root) ? undefined : readableStart(text, tokens.slice(0, at), reader);
+    const more = near
+      ? `; did you mean "${near}"?`
+      : understood
+        ? ` after ${quote(understood.text)}; remove it, or check its spelling`
+        : '';
+    const error = new TempogramError(
       'unknown-word',
-      `unknown word ${quote(found)}${near ? `; did you mean "${near}"?` : ''}`,
+      `unknown word ${quote(found)}${more}`,
       span,
       expected,
       found,
     );
+    return near
+      ? Object.assign(error, { mended: text.slice(0, span.start) + near + text.slice(span.end) })
+      : error;
   }
-  const message = `expected ${listed(expected.slice(0, LABELS_SHOWN))}, found ${found ? quote(found) : 'the end of the text'}`;
+  const message = isStandard(root)
+    ? `expected ${listed(expected.slice(0, LABELS_SHOWN))}, found ${found ? quote(found) : 'the end of the text'}`
+    : ((token ? undefined : lackingEnd(text.trim(), root, reader)) ?? leftOver(text, tokens, reader));
   return new TempogramError('syntax', message, span, expected, found);
 }

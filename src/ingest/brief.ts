@@ -1,6 +1,7 @@
 // What the caller has said of a file, and where its text comes from.
 import { setups } from '../api/default-setups.ts';
-import type { Options, Setup } from '../api/setup.ts';
+import type { Options } from '../api/options.ts';
+import type { Setup } from '../api/setup.ts';
 import { Formats } from './columns/formats.ts';
 import { optionsOfPlan, type Plan } from './plan.ts';
 

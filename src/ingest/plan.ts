@@ -1,9 +1,10 @@
 // A plan: what inference found, as small versioned JSON. Every release reads every earlier version.
 import { type Compiled, compiledOf } from '../api/compile.ts';
-import type { Options, Setups } from '../api/setup.ts';
+import type { Options } from '../api/options.ts';
+import type { Setups } from '../api/setup.ts';
+import { givenOf } from '../api/syntax-options.ts';
 import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
 import type { DialectName } from '../pattern/compile-pattern.ts';
-import { givenOf } from '../api/syntax-options.ts';
 
 const PLAN_VERSION = 1;
 

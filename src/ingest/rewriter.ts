@@ -1,7 +1,7 @@
 // Rewrites the timestamps of lines and rows in place, and keeps count. All text here is byte text.
 import { compiledOf } from '../api/compile.ts';
 import { setups } from '../api/default-setups.ts';
-import type { Options } from '../api/setup.ts';
+import type { Options } from '../api/options.ts';
 import { dateText, pad } from '../base/digits.ts';
 import { TempogramError } from '../base/errors.ts';
 import type { DateTime } from '../time/date-time.ts';

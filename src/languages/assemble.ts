@@ -1,5 +1,6 @@
 // Puts a reader together from the languages that the options ask for, and keeps the few that are in use.
 import { BoundedCache } from '../base/cache.ts';
+import type { Holidays } from '../base/holiday-rule.ts';
 import type { Rules } from '../grammar/kit/categories.ts';
 import { type Word, words } from '../grammar/lexer/word-classes.ts';
 import { machine } from '../grammar/machine/notations.ts';
@@ -7,6 +8,7 @@ import { Reader, type ReaderParts } from '../grammar/reader.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { eastAsian } from './derived/east-asian.ts';
 import { derived } from './derived/from-intl.ts';
+import { englishHolidays } from './en/holidays.ts';
 import { englishSyntax } from './en/syntax.ts';
 
 /** Words and rules on top of the built-in ones, with the readers that have been made with them. */
@@ -26,6 +28,8 @@ export interface Vocabulary {
   readonly abbreviations: readonly string[];
   /** The keys of a table of holidays, if it is not the built-in one. */
   readonly holidays: readonly string[] | undefined;
+  /** The zone provider whose cities are places, if it is not `Intl`. */
+  readonly places: { names?(): string[] } | undefined;
 }
 
 function holidayWords(keys: readonly string[]): Word[] {
@@ -36,18 +40,42 @@ function holidayWords(keys: readonly string[]): Word[] {
   );
 }
 
+const ALSO_WORDS = /\/(Christmas|Easter|Wake|Center|Midway|Resolute|Oral|Reunion|Nome)$/;
+
+/** "New York" for America/New_York. */
+function cityWords(zones: readonly string[]): Word[] {
+  const cities = zones.filter(
+    (name) =>
+      /^(?!Etc|US|Antarctica|SystemV|Canada|Brazil|Mexico|Chile)\w+\/[A-Za-z_/-]+$/.test(name) &&
+      !ALSO_WORDS.test(name),
+  );
+  return cities.map((name) => [name.slice(name.lastIndexOf('/') + 1).replaceAll('_', ' '), '#place', name]);
+}
+
+/** The built-in holidays, as they fall in the region of the first locale. */
+export function holidaysFor([locale]: readonly string[]): Holidays {
+  return englishHolidays(locale && new Intl.Locale(locale).maximize().region);
+}
+
+const providerIds = /* @__PURE__ */ new WeakMap<object, number>();
+let providerCount = 0;
 let builtIn: Extension | undefined;
 
 export function readerFor(vocabulary: Vocabulary, extension = (builtIn ??= new Extension())): Reader {
-  const key = JSON.stringify(vocabulary);
+  const { places } = vocabulary;
+  if (places && !providerIds.has(places)) providerIds.set(places, ++providerCount);
+  const key = JSON.stringify({ ...vocabulary, places: places && providerIds.get(places) });
   const known = extension.readers.get(key);
   if (known) return known;
   const locales = vocabulary.locales.filter((locale) => locale !== DEFAULT_LOCALE && locale !== 'en');
   const own = locales.map(derived);
   const always = [machine(), englishSyntax(), eastAsian()];
   const all = [
+    ...cityWords(places?.names?.() ?? Intl.supportedValuesOf('timeZone')),
     ...always.flatMap(({ words }) => words),
-    ...holidayWords(vocabulary.holidays ?? always.flatMap(({ holidays = {} }) => Object.keys(holidays))),
+    ...holidayWords(
+      vocabulary.holidays ?? always.flatMap(({ holidays }) => Object.keys(holidays?.(undefined) ?? {})),
+    ),
     ...words(
       'abbreviation',
       vocabulary.abbreviations.map((name) => [name, name]),
@@ -63,6 +91,7 @@ export function readerFor(vocabulary: Vocabulary, extension = (builtIn ??= new E
       callerWords: extension.words,
       families,
       locales,
+      endings: always.flatMap(({ endings = [] }) => endings),
       check: extension.check,
     }),
   );

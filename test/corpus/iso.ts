@@ -69,12 +69,7 @@ export default [
   moments('unknown-zone', ['2024-03-05T14:30[Mars/Olympus]']),
   moments('unsupported-calendar', ['2024-03-05T14:30Z[u-ca=hebrew]']),
   moments('out-of-range', ['+275760-09-13T00:00:01Z', '+999999-01-01']),
-  moments('syntax', [
-    '2024-03-05T14:30:',
-    '2024-03-05T14:30:15+',
-    '2024-03-05T14:30Z[!foo=bar]',
-    '2024-03-05 2024-03-06',
-  ]),
+  moments('syntax', ['2024-03-05T14:30:', '2024-03-05T14:30:15+', '2024-03-05T14:30Z[!foo=bar]']),
   moments('ambiguous', ['2024-03-05 09:00-10:30']),
   moments('syntax', ['Mar 9 2024', '2024-3-5', ' 2024-03-05', '2024-03-05 T10:00', '1700000000'], iso),
 

@@ -67,7 +67,7 @@ export default [
   moments('invalid-date', ['the 31st of next month', 'fifth Monday of May 2024', 'next March 5 2020']),
   moments('ambiguous', ['Friday of next month']),
   moments('out-of-range', ['in 999999 years', '99999999999 days ago']),
-  moments('syntax', ['next', 'ago', 'in 5', 'next next week', 'tomorrow yesterday']),
+  moments('syntax', ['next', 'ago', 'in 500', 'next next week', 'tomorrow yesterday']),
 
   moments('2024-03-31', ['Easter', 'last Easter', 'easter 2024', '2 days after Good Friday']),
   moments('2025-04-20', ['next Easter', 'Easter next year']),

@@ -32,7 +32,7 @@ export default [
     'eight fifteen',
     '8:15',
   ]),
-  moments('2024-05-15T04:50Z', ['ten to five', '10 minutes to 5']),
+  moments('2024-05-15T16:50Z', ['ten to five', '10 minutes to 5']),
   moments('2024-05-15T11:50Z', ['ten to noon', 'ten to 12pm']),
   moments('2024-05-15T12:00Z', ['noon', 'midday', '12pm', '12 noon']),
   moments('2024-05-15', ['midnight', '12am', '0:00', '12 midnight']),

@@ -5,8 +5,10 @@ import { withoutSpans } from '../support/fixtures.ts';
 import { sentences } from '../support/sentences.ts';
 
 const NODE_TYPES =
-  `adjacent century clock containing date datetime day-part decade duration edge epoch holiday now nth numeric-date
-  ordinal-date portion range relative shift week-date weekday weekday-count window within zone`.split(/\s+/);
+  `adjacent century clock containing date datetime day-part decade due duration edge epoch fiscal holiday now nth numeric-date
+  ordinal-date portion range relative season shift week-date weekday weekday-count window within zone`.split(
+    /\s+/,
+  );
 
 test('law 1: a printed tree reads back as the same tree, for every type of node', () => {
   const seen = new Set();

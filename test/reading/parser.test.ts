@@ -18,13 +18,13 @@ describe('createParser', () => {
   }));
   const parser = createParser({
     ...AT,
-    words: { eob: '5pm', lenz: 'March', 'pay day': 'last business day of the month' },
+    words: { standup: '5pm', lenz: 'March', 'pay day': 'last business day of the month' },
     rules: { range: [sprint] },
   });
 
   test('a word combines with the rest of the grammar', () => {
-    const values = ['eob', 'tomorrow EOB', '9 lenz 1997', '2 days before pay day at eob'].map((text) =>
-      String(parser.parse(text)),
+    const values = ['standup', 'tomorrow EOB', '9 lenz 1997', '2 days before pay day at standup'].map(
+      (text) => String(parser.parse(text)),
     );
     expect(values).toEqual([
       '2024-05-15T17:00:00Z',
@@ -36,16 +36,18 @@ describe('createParser', () => {
 
   test('parse, find and suggest know a rule', () => {
     expect(String(parser.parseInterval('Sprint fourteen'))).toBe('2024-07-01T00:00:00Z/2024-07-15T00:00:00Z');
-    expect(parser.find('Ship in sprint 14, by Friday eob.').map(({ start, end }) => [start, end])).toEqual([
+    expect(
+      parser.find('Ship in sprint 14, by Friday standup.').map(({ start, end }) => [start, end]),
+    ).toEqual([
       [8, 17],
-      [19, 32],
+      [19, 36],
     ]);
     expect(parser.suggest('spr')[0].text).toBe('sprint 1');
-    expect(parser.suggest('tomorrow e')[0].text).toBe('tomorrow eob');
+    expect(parser.suggest('tomorrow sta')[0].text).toBe('tomorrow standup');
   });
 
   test('nothing leaks out of it', () =>
-    expect([read('eob', AT).ok, read('sprint 14', AT).ok]).toEqual([false, false]));
+    expect([read('standup', AT).ok, read('sprint 14', AT).ok]).toEqual([false, false]));
 
   test('a call overrides the defaults, but not with undefined', () => {
     const german = createParser({ ...AT, locale: 'de', zone: 'Europe/Berlin' });
@@ -58,8 +60,8 @@ describe('createParser', () => {
   });
 
   test('mistakes in words and rules are reported', () => {
-    expect(errorOf(() => createParser({ words: { eob: 'five-ish or so' } })).message).toContain(
-      'the meaning of "eob"',
+    expect(errorOf(() => createParser({ words: { standup: 'five or whenever' } })).message).toContain(
+      'the meaning of "standup"',
     );
     expect(errorOf(() => createParser({ rules: { sprints: [sprint] } })).code).toBe('invalid-option');
     expect(

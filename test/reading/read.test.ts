@@ -112,15 +112,34 @@ describe('a reading', () => {
 describe('errors', () => {
   test.each([
     ['April 31, 2024', 'expected a day from 1 to 30 for April, found 31', '31'],
-    ['due tomorow', 'unknown word "due"', 'due'],
+    ['whenever tomorow', 'unknown word "whenever"', 'whenever'],
     ['5pm tomorow', 'unknown word "tomorow"; did you mean "tomorrow"?', 'tomorow'],
     ['next Firday', 'unknown word "Firday"; did you mean "friday"?', 'Firday'],
     ['today 10:75', 'expected a minute from 0 to 59, found 75', '75'],
-    ['😀 now', expect.stringMatching(/^expected a date or time.*found "😀"$/u), '😀'],
+    ['😀 now', expect.stringMatching(/^"😀 now" is no date, time or duration; try one such as/u), '😀'],
+    ['tomorrow at', '"tomorrow at" needs a time, such as "tomorrow at 5pm"', ''],
+    ['in 500', '"in 500" needs a unit, such as "in 500 days"', ''],
+    ['between May', '"between May" needs an end, such as "between May and June 3"', ''],
+    ['Friday 5pm noon', 'two times were given: "5pm" and "noon"; keep one, or put "to" between them', 'noon'],
+    [
+      'tomorrow yesterday',
+      'two dates were given: "tomorrow" and "yesterday"; keep one, or put "to" between them',
+      'yesterday',
+    ],
+    ['tomorrow June 3', 'two different days were given: 2024-05-16 and 2024-06-03', 'tomorrow June 3'],
+    ['May 5 banana', 'unknown word "banana" after "May 5"; remove it, or check its spelling', 'banana'],
+    ['5pm ago', 'understood "5pm", but not "ago" after it', 'ago'],
     ['2 hours', 'expected a date or time, but "2 hours" is a duration; use parseDuration or read', '2 hours'],
   ])('%s names its cause and place', (text, message, fault) => {
     const error = errorOf(() => parse(text, AT));
     expect([error.message, text.slice(error.span.start, error.span.end)]).toEqual([message, fault]);
+  });
+
+  test('a near miss of spelling carries the mended text', () => {
+    expect(['next Firday at 5', 'May 5 banana'].map((text) => read(text, AT).error.mended)).toEqual([
+      'next friday at 5',
+      undefined,
+    ]);
   });
 
   test('read returns an error in the text, and throws one in the options', () => {

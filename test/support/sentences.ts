@@ -45,11 +45,28 @@ function spellingsOf(terminal) {
   return fitting.get(terminal);
 }
 
+const weights = new Map();
+
+/** A choice is made in proportion to the rules under it, or the shallow ones would crowd out the rest. */
+function weighted(choice) {
+  const sizeOf = (rule, depth) =>
+    depth ? rule.inner(reader, false).reduce((sum, part) => sum + sizeOf(part, depth - 1), 1) : 1;
+  if (!weights.has(choice)) {
+    const inner = choice.inner(reader, false);
+    const share = (rule) => (rule.isOptional ? 3 * inner.length : Math.ceil(Math.sqrt(sizeOf(rule, 3)) / 2));
+    weights.set(
+      choice,
+      inner.flatMap((rule) => Array(share(rule)).fill(rule)),
+    );
+  }
+  return weights.get(choice);
+}
+
 function expand(rule, depth, pick) {
   if (depth > 40) return ' now';
   if (rule instanceof Terminal) return pick(spellingsOf(rule));
   const inner = rule.inner(reader, false);
-  if (!(rule instanceof Sequence)) return inner.length ? expand(pick(inner), depth + 1, pick) : '';
+  if (!(rule instanceof Sequence)) return inner.length ? expand(pick(weighted(rule)), depth + 1, pick) : '';
   const parts = inner
     .slice(0, rule.repeats && pick([true, true, false]) ? 1 : undefined)
     .map((part) => expand(part, depth + 1, pick));

@@ -1,7 +1,7 @@
 // The places where families of rules meet. A family adds rules to categories and uses categories
 // in its own rules, so every phrase combines with every other. Locales and callers extend the
 // grammar in the same way. A rule must not begin with the category that it is in.
-import type { ClockNode, DurationNode, DurationPart, Expression, ZoneNode } from '../../ast/nodes.ts';
+import type { ClockNode, DurationNode, DurationPart, Expression, Node, ZoneNode } from '../../ast/nodes.ts';
 import { category, rule } from './combinators.ts';
 import { LAST_RESORT } from './costs.ts';
 import type { Rule } from './rule.ts';
@@ -41,6 +41,11 @@ export interface InnerCategories {
   askedMoment: Expression;
   /** The same for a range. */
   askedRange: Expression;
+  /** A whole text that has two readings, of which the likelier holds the other. */
+  twoReadings: Node;
+  /** Words and marks that may stand before and after a whole text, and change nothing: "maybe", "!". */
+  opening: undefined;
+  closing: undefined;
 }
 
 export type LanguageRules = Rules & {

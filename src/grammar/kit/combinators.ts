@@ -35,6 +35,9 @@ export const notBeforeNumber = new Guard((next) => !next?.number);
 /** Reads nothing, and only where no word of that class comes next. */
 export const notBefore = (kind: keyof WordValues) => new Guard((next) => !next?.kinds.has(`#${kind}`));
 
+/** Reads nothing, and only where no dash touches what was read. */
+export const notBeforeDash = new Guard((next) => !next || next.spaced || !next.kinds.has('-'));
+
 const shared = new Map<string, Rule<undefined>>();
 
 /** Takes any word of these kinds, and yields nothing. */

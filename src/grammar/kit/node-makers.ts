@@ -1,21 +1,32 @@
 // Node makers that several families share. They keep one tree for one meaning, however it was
 // worded, which is what lets `print` write a tree that reads back the same.
 import type {
+  AmountUnit,
   ClockNode,
+  ContainingNode,
   DateNode,
   DateTimeNode,
+  DayPart,
   DayPartNode,
   DurationNode,
   DurationPart,
+  EdgeNode,
   Expression,
+  NthNode,
+  NumericDateNode,
   PeriodUnit,
+  PortionNode,
+  RangeNode,
   RelativeNode,
   ShiftNode,
+  Third,
+  WeekdayNode,
+  WindowNode,
   WrittenYear,
   ZoneNode,
 } from '../../ast/nodes.ts';
-import { isIsoDate, lacksMeridiem } from '../../ast/tree.ts';
-import { mismatch } from '../../base/errors.ts';
+import { hasClockUnits, isIsoDate, lacksMeridiem } from '../../ast/tree.ts';
+import { mismatch, TempogramError } from '../../base/errors.ts';
 import { MONTH_NAMES } from '../../base/gregorian.ts';
 
 export function dateNode(year: WrittenYear | undefined, month?: number, day?: number): DateNode {
@@ -35,6 +46,10 @@ export function clockNode(
 /** Marks a time as being on the 24-hour clock, where its hour would leave that open. */
 export const as24Hour = (time: ClockNode): ClockNode =>
   lacksMeridiem(time) ? { ...time, is24Hour: true } : time;
+
+/** Marks a time as said by a person, where that bears on its half of the day. */
+export const asSpoken = (time: ClockNode): ClockNode =>
+  lacksMeridiem(time) && time.hour < 7 && time.minute !== undefined ? { ...time, spoken: true } : time;
 
 export function withMeridiem(time: ClockNode, meridiem: 'am' | 'pm' | undefined): ClockNode {
   return meridiem ? clockNode(time.hour, time.minute, time.second, time.nanosecond, meridiem) : time;
@@ -76,6 +91,15 @@ export function shifted(duration: DurationNode, direction: 'before' | 'after', f
   return { type: 'shift', duration, direction, from: from?.type === 'now' ? undefined : from };
 }
 
+/** Refuses "in 30 minutes Monday". */
+export function checkWholeDays(distance: DurationNode): void {
+  if (hasClockUnits(distance))
+    throw new TempogramError(
+      'syntax',
+      'a day and a number of hours or minutes from now were both given; keep one',
+    );
+}
+
 const hasYear = (date: DateNode) => (date.year ?? date.shortYear) !== undefined;
 
 /** A part of a whole. Where the whole only supplies the fields that the part lacks, they become one date. */
@@ -93,6 +117,7 @@ export function within(part: Expression, whole: Expression): Expression {
       if (part.type === 'week-date' && part.year === undefined) return { ...part, year: whole.year };
     }
   }
+  if (whole.type === 'shift') checkWholeDays(whole.duration);
   return part.type === 'nth' && !part.of ? { ...part, of: whole } : { type: 'within', part, whole };
 }
 
@@ -108,3 +133,65 @@ export const bySign = (direction: number, size: DurationNode, from?: Expression)
   shifted(size, direction < 0 ? 'before' : 'after', from);
 
 export const relativeDay = (offset: number): RelativeNode => ({ type: 'relative', unit: 'day', offset });
+
+export const amountOf = (amount: number | string, unit: AmountUnit): DurationNode =>
+  durationNode([{ amount: String(amount), unit }]);
+
+/** So many units from now, or from another moment; back for a negative count. */
+export const inUnits = (count: number, unit: AmountUnit, from?: Expression): ShiftNode =>
+  bySign(count, amountOf(Math.abs(count), unit), from);
+
+export const rangeNode = (start?: Expression, end?: Expression): RangeNode => ({ type: 'range', start, end });
+
+export const edgeNode = (edge: EdgeNode['edge'], of: Expression): EdgeNode => ({ type: 'edge', edge, of });
+
+export const containing = (
+  unit: PeriodUnit,
+  of: Expression,
+  edge?: ContainingNode['edge'],
+): ContainingNode => ({ type: 'containing', unit, of, edge });
+
+export const windowNode = (direction: WindowNode['direction'], duration: DurationNode): WindowNode => ({
+  type: 'window',
+  direction,
+  duration,
+});
+
+export const weekdayNode = (weekday: number, date?: Expression): WeekdayNode => ({
+  type: 'weekday',
+  weekday,
+  date,
+});
+
+export const numericDate = (numbers: number[], year?: number, month?: number): NumericDateNode => ({
+  type: 'numeric-date',
+  numbers,
+  year,
+  month,
+});
+
+export const partNode = (part: DayPart, portion?: Third): DayPartNode => ({
+  type: 'day-part',
+  part,
+  portion,
+});
+
+export const portionNode = (portion: PortionNode['portion'], of: Expression): PortionNode => ({
+  type: 'portion',
+  portion,
+  of,
+});
+
+export const nthNode = (index: number, unit: NthNode['unit'], of?: Expression, count?: number): NthNode => ({
+  type: 'nth',
+  index,
+  unit,
+  count: count === 1 ? undefined : count,
+  of,
+});
+
+export const lasting = (start: Expression, duration: DurationNode): RangeNode => ({
+  type: 'range',
+  start,
+  duration,
+});

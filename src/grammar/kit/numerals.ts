@@ -1,5 +1,6 @@
 // Numbers in digits, which every language shares.
 import { digits, glued, numeral, repeated, rule, touching } from './combinators.ts';
+import { Guard } from './forms.ts';
 
 export const small = digits(1, 2);
 export const twoDigits = digits(2, 2);
@@ -17,3 +18,6 @@ export const groupedDigits = (mark: string) =>
     [repeated(numeral(1, 3), mark === ' ' ? numeral(3, 3) : touching(glued([mark, numeral(3, 3)])), 6)],
     (groups) => withoutZeros(groups.join('')),
   );
+
+/** Reads nothing, and only where no number under 1000 comes next: "0930" is hardly a year. */
+export const notBeforeSmallYear = new Guard((next) => !next?.number || next.number.max > 999);

@@ -6,7 +6,7 @@
 // the work is polynomial. A reading holds no token values, only how to build from them.
 import Parsimmon from 'parsimmon';
 import type { Token, TokenClass } from '../lexer/token.ts';
-import { SLIGHT } from './costs.ts';
+import { FREE, SLIGHT } from './costs.ts';
 
 export type Builder<T> = (tokens: readonly Token[]) => T;
 
@@ -104,12 +104,17 @@ export abstract class Rule<T> {
 
   /** A reading that loses to any cheaper one of the same words. Costs add up. */
   weak(cost = SLIGHT): Rule<T> {
-    return new Hedged(this, cost, false);
+    return new Hedged(this, cost, undefined);
   }
 
   /** As `weak`, for a reading that needs to be the whole text to be believed: `find` never uses it. */
   unsure(cost = SLIGHT): Rule<T> {
-    return new Hedged(this, cost, true);
+    return new Hedged(this, cost, false);
+  }
+
+  /** @internal For a reading that needs a text around it: only `find` uses it. */
+  inProse(): Rule<T> {
+    return new Hedged(this, FREE, true);
   }
 
   /** @internal Whether a token of this class can be its first. */
@@ -149,7 +154,8 @@ class Hedged<T> extends Rule<T> {
   constructor(
     readonly rule: Rule<T>,
     readonly cost: number,
-    readonly isUnsure: boolean,
+    /** Whether it reads only in prose, or only outside it. */
+    readonly isForProse: boolean | undefined,
   ) {
     super();
     this.isOptional = rule.isOptional;
@@ -157,7 +163,7 @@ class Hedged<T> extends Rule<T> {
   }
 
   protected read(shape: string, at: number, { isProse }: Run): readonly Match[] {
-    const matches = isProse && this.isUnsure ? NONE : this.rule.matches(shape, at);
+    const matches = this.isForProse === !isProse ? NONE : this.rule.matches(shape, at);
     if (!matches.length || !this.cost) return matches;
     return matches.map(({ rule, start, end, cost, last, before }) => ({
       rule,

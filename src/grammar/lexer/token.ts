@@ -38,6 +38,7 @@ export const NUMBER_CLASSES: readonly NumberClass[] = [
   range(1, 0, 0),
   range(1, 1, 9),
   ...[0, 1, 10, 13, 25, 32, 60].map((min, index, mins) => range(2, min, (mins[index + 1] ?? 100) - 1)),
+  range(4, 0, 999),
   { ...range(4, 1000, 2990), isDecade: true },
 ];
 
@@ -52,6 +53,7 @@ export function numberClassOf(digits: string, isAfterColon: boolean): number {
   if (!isAfterColon) {
     if (length === 1) return MAX_DIGITS + (first ? 1 : 0);
     if (length === 2) return TWO_DIGIT_CLASSES[first * 10 + digits.charCodeAt(1) - 48]!;
+    if (length === 4 && !first) return NUMBER_CLASSES.length - 2;
     if (length === 4 && digits.charCodeAt(3) === 48 && (first === 1 || first === 2))
       return NUMBER_CLASSES.length - 1;
   }

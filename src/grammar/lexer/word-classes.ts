@@ -1,4 +1,4 @@
-import type { Adjacency, AmountUnit, DayPart, PeriodUnit, Third } from '../../ast/nodes.ts';
+import type { Adjacency, AmountUnit, DayPart, Landmark, PeriodUnit, Season, Third } from '../../ast/nodes.ts';
 
 /** The classes of words that carry a value, and the type of that value. */
 export interface WordValues {
@@ -33,6 +33,10 @@ export interface WordValues {
   decade: number;
   abbreviation: string;
   zoneName: string;
+  /** A city or a country: the name of its zone. */
+  place: string;
+  season: Season;
+  landmark: Landmark;
 }
 
 /**

@@ -8,10 +8,20 @@ import { fractionNanos, fractionOfUnit } from '../../base/digits.ts';
 import { mismatch, TempogramError } from '../../base/errors.ts';
 import { readIsoDuration } from '../../base/iso-duration.ts';
 import type { Rules } from '../kit/categories.ts';
-import { digits, either, glued, numeral, optional, rule, token, touching } from '../kit/combinators.ts';
+import {
+  digits,
+  either,
+  glued,
+  notBeforeDash,
+  numeral,
+  optional,
+  rule,
+  token,
+  touching,
+} from '../kit/combinators.ts';
 import { DOUBTFUL } from '../kit/costs.ts';
-import { as24Hour, clockNode, dateNode, dateTime } from '../kit/node-makers.ts';
-import { fourDigits, twoDigits } from '../kit/numerals.ts';
+import { as24Hour, clockNode, dateNode, dateTime, rangeNode } from '../kit/node-makers.ts';
+import { fourDigits, notBeforeSmallYear, twoDigits } from '../kit/numerals.ts';
 import type { Rule } from '../kit/rule.ts';
 import { annotated, annotations, offsetNode, packedOffset, sign, utc } from './written-zones.ts';
 
@@ -93,7 +103,7 @@ const secondsOffset = glued([sign, twoDigits, ':', twoDigits, ':', twoDigits], o
 const isoOffset = either(utc, colonOffset, hourOffset, packedOffset(numeral(4, 4)), secondsOffset);
 const isoZone = glued([optional(isoOffset), optional(annotations)], annotated);
 
-const timestamp = glued([isoDate, 't', isoTime, isoZone], dateTime);
+export const timestamp = glued([isoDate, 't', isoTime, isoZone], dateTime);
 
 /** "2024-03-05 09:00-10:30" has the form of an offset and the look of a range. */
 function unlessRange(date: Expression, time: ClockNode, zone: ZoneNode | undefined): Expression {
@@ -165,13 +175,14 @@ const shortDate = either(
   glued([twoDigits, '-', twoDigits], (month, day) => [month, day]),
 );
 const slash = either('~/', '~- ~-');
-const between = (start?: Expression, end?: Expression): RangeNode => ({ type: 'range', start, end });
 
 const isoInterval = either(
-  glued([bound, slash, bound], (start, end) => between(start, end)),
+  glued([bound, slash, bound], (start, end) => rangeNode(start, end)),
   glued([point, slash, isoDuration], (start, duration): RangeNode => ({ type: 'range', start, duration })),
   glued([isoDuration, slash, point], (duration, end): RangeNode => ({ type: 'range', end, duration })),
-  glued([timestamp, slash, timeAlone(either(extendedTime, markedTime))], (start, end) => between(start, end)),
+  glued([timestamp, slash, timeAlone(either(extendedTime, markedTime))], (start, end) =>
+    rangeNode(start, end),
+  ),
   glued(
     [either(extendedDate, glued([year, '-', twoDigits], calendarDate)), slash, shortDate],
     (start, numbers) => endAfter(start, numbers),
@@ -206,7 +217,7 @@ export const rfc3339 = rule(
 
 export const isoRules: Rules = {
   date: [isoDate],
-  period: [isoPeriod],
+  period: [rule([either(rule([notBeforeSmallYear, isoPeriod]), isoPeriod.weak()), notBeforeDash])],
   clock: [markedTime],
   duration: [isoDuration],
   moment: [timestamp, spacedTimestamp, zonedDate, timeAlone(markedTime)],

@@ -17,10 +17,20 @@ const asThemselves = (names: readonly string[]) => names.map((name) => [name, na
 export const machine = (): Language => ({
   tag: 'und',
   words: [
+    ['|', '·'],
     ...words('letter', [[true, 'y|w|d|h|m|s']]),
     ...words('zoneName', asThemselves(PLAIN_ZONE_NAMES.split(/\s+/))),
     ...words('abbreviation', asThemselves(Object.keys(ABBREVIATIONS).filter((name) => name !== 'Z'))),
-    ...synonyms({ '-': '‐|‑|‒|–|—|−', "'": '’|‘|ʼ|`', ',': '،|、', '/': '⁄', '·': '•', '~': '〜' }),
+    ...synonyms({
+      '-': '‐|‑|‒|–|—|−',
+      "'": '’|‘|ʼ|`',
+      ',': '،|、',
+      '/': '⁄',
+      '·': '•|│|｜',
+      '!': '?|…|;',
+      '"': '“|”',
+      '~': '〜',
+    }),
   ],
   rules: [isoRules, mailRules, zoneRules, machineRules, dateMathRules],
 });

@@ -3,7 +3,7 @@
 import type { EpochNode, Expression } from '../../ast/nodes.ts';
 import { fractionOfUnit } from '../../base/digits.ts';
 import { date, moment, type Rules, zone } from '../kit/categories.ts';
-import { digits, either, glued, numeral, optional, rule } from '../kit/combinators.ts';
+import { digits, either, glued, numeral, optional, rule, skipped } from '../kit/combinators.ts';
 import { FREE } from '../kit/costs.ts';
 import { as24Hour, clockNode, dateNode, dateTime } from '../kit/node-makers.ts';
 import { fourDigits, twoDigits } from '../kit/numerals.ts';
@@ -97,4 +97,8 @@ export const machineRules: Rules = {
 };
 
 /** Go appends its monotonic clock, "m=+0.000012345", which says nothing about the date. */
-export const goTime = rule([moment, 'm ~=', glued([sign, numeral(), '.', numeral()])]);
+export const goTime = rule([
+  rule([extendedDate, ' ', withSeconds, zoneAfterSeconds], dateTime),
+  'm ~=',
+  skipped(glued([sign, numeral(), '.', numeral()])),
+]);

@@ -62,7 +62,7 @@ function commentOf(depth: number): Rule<undefined> {
 
 export const comment = commentOf(MAX_DEPTH);
 
-const abbreviation = rule([word('abbreviation', 'a zone')], (name): ZoneNode => ({
+export const abbreviation = rule([word('abbreviation', 'a zone')], (name): ZoneNode => ({
   type: 'zone',
   abbreviation: name,
 }));

@@ -1,9 +1,10 @@
-import type { Options, Setups } from '../../api/setup.ts';
+import type { Options } from '../../api/options.ts';
+import type { Setups } from '../../api/setup.ts';
+import { refuseNarrowing } from '../../api/syntax-options.ts';
 import { mismatch } from '../../base/errors.ts';
 import type { Order } from '../../eval/settings.ts';
-import { type Conflict, Evidence, isEmptyCell } from './evidence.ts';
 import { type Plan, planOf } from '../plan.ts';
-import { refuseNarrowing } from '../../api/syntax-options.ts';
+import { type Conflict, Evidence, isEmptyCell } from './evidence.ts';
 
 export interface InferOptions extends Options {
   /** Takes numbers as Excel's serial days, which no number can be known for by itself. */

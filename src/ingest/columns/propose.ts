@@ -1,14 +1,14 @@
 // From one sample to the patterns that it could have been written with. The grammar reads the
 // sample, and its tree says what each token is.
-import type { Setup } from '../../api/setup.ts';
 import { scannedValue } from '../../api/read-with-patterns.ts';
+import type { Setup } from '../../api/setup.ts';
 import type { ClockNode, Expression, Node } from '../../ast/nodes.ts';
-import { TempogramError, type Span } from '../../base/errors.ts';
+import { type Span, TempogramError } from '../../base/errors.ts';
 import { Context } from '../../eval/context.ts';
-import { meaningOf } from '../../eval/evaluate.ts';
+import { meaningOf } from '../../eval/meaning.ts';
 import type { Order } from '../../eval/settings.ts';
-import { tokenize } from '../../grammar/lexer/tokenize.ts';
 import type { Token } from '../../grammar/lexer/token.ts';
+import { tokenize } from '../../grammar/lexer/tokenize.ts';
 import { namesOf } from '../../locale/names.ts';
 import { compilePattern } from '../../pattern/compile-pattern.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
@@ -180,7 +180,7 @@ export function formatOf(text: string, node: Node, setup: Setup): Format | undef
 function agrees({ patterns }: Format, text: string, node: Node, setup: Setup): boolean {
   let expected: DateTime | undefined;
   try {
-    expected = meaningOf(node, new Context(setup)).extent?.start;
+    expected = meaningOf(node, Context.literal(setup)).extent?.start;
   } catch (error) {
     if (!(error instanceof TempogramError)) throw error;
   }

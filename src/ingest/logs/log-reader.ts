@@ -88,7 +88,7 @@ export class LogReader {
   }
 
   #general(pattern: Pattern): DateTime {
-    const context = new Context(this.setup);
+    const context = Context.literal(this.setup);
     const { node, verify } = pattern.tree(context);
     return verifiedMeaning(
       { node: withYear(node, (month, day) => this.timeline.yearOf(month, day)), verify },

@@ -1,12 +1,13 @@
-import type { Options, Setups } from '../../api/setup.ts';
+import type { Options } from '../../api/options.ts';
+import type { Setups } from '../../api/setup.ts';
 import { mismatch, type Span, type TempogramError } from '../../base/errors.ts';
 import type { DateTime } from '../../time/date-time.ts';
 import { Formats } from '../columns/formats.ts';
-import { contentLength, MAX_RECORD, recordTooLong } from '../lines.ts';
-import { LogReader } from './log-reader.ts';
-import { formatsOf, LogEvidence, positionOf } from './log-evidence.ts';
-import { optionsOfPlan, type Plan } from '../plan.ts';
 import { checkSettled, isOpen } from '../columns/verdict.ts';
+import { contentLength, MAX_RECORD, recordTooLong } from '../lines.ts';
+import { optionsOfPlan, type Plan } from '../plan.ts';
+import { formatsOf, LogEvidence, positionOf } from './log-evidence.ts';
+import { LogReader } from './log-reader.ts';
 
 export interface LogOptions extends Options {
   /** Skips inference. */

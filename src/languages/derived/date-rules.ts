@@ -4,7 +4,9 @@ import { BUDDHIST_YEARS, fromBuddhist } from '../../grammar/calendar-years.ts';
 import { clock, day, type Rules } from '../../grammar/kit/categories.ts';
 import {
   anyOf,
+  between,
   either,
+  glued,
   optional,
   type Part,
   rule,
@@ -12,7 +14,15 @@ import {
   word,
   wordOfKind,
 } from '../../grammar/kit/combinators.ts';
-import { as24Hour, clockNode, dateNode, dateTime, withMeridiem } from '../../grammar/kit/node-makers.ts';
+import { PREFERRED, UNUSUAL } from '../../grammar/kit/costs.ts';
+import {
+  as24Hour,
+  clockNode,
+  dateNode,
+  dateTime,
+  numericDate,
+  withMeridiem,
+} from '../../grammar/kit/node-makers.ts';
 import { fourDigits, small, twoDigits } from '../../grammar/kit/numerals.ts';
 import type { Rule } from '../../grammar/kit/rule.ts';
 import { phraseKey } from '../../locale/fold.ts';
@@ -40,6 +50,13 @@ const TIME_LAYOUTS: Options[] = [
   { hour: 'numeric' },
   { hour: 'numeric', minute: 'numeric', hour12: true },
 ];
+
+const hoursAsWritten = rule([between(1, 12), ':', small], (hour, minute) =>
+  as24Hour(clockNode(hour, minute)),
+).weak(PREFERRED);
+const dottedDate = glued([between(1, 31), '.', between(1, 12)], (...numbers) => numericDate(numbers)).unsure(
+  UNUSUAL,
+);
 
 function addNames(locale: string, words: LocaleWords): void {
   for (const field of ['month', 'weekday'] as const) {
@@ -201,11 +218,21 @@ export function layoutRules(locale: string, words: LocaleWords): Rules {
   const hourWord = hourAlone?.at(-1);
   if (hourWord?.field === 'literal' && /\p{L}{2}/u.test(hourWord.text)) words.add(hourWord.text, 'oclock');
 
+  const hasDottedDates = templateOf(locale, { dateStyle: 'short' }).some(
+    (part) => part.field === 'literal' && part.text === '.',
+  );
+  // English speakers say "3:30" for the afternoon even where their clocks show 15:30.
+  const has24Hours =
+    !/^en\b/.test(locale) && !dateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12;
+
   return {
-    date: dates.filter((template) => has(template, 'day') && !has(template, 'weekday')).map(dateRule),
+    date: [
+      ...dates.filter((template) => has(template, 'day') && !has(template, 'weekday')).map(dateRule),
+      ...(hasDottedDates ? [dottedDate] : []),
+    ],
     day: dates.filter((template) => has(template, 'weekday')).map(dateRule),
     period: dates.filter((template) => !has(template, 'day')).map(dateRule),
-    clock: times.map(clockRule),
+    clock: [...times.map(clockRule), ...(has24Hours ? [hoursAsWritten] : [])],
     moment: [joinedRule(joinerOf(locale, 'long')), joinedRule(joinerOf(locale, 'medium'))],
   };
 }

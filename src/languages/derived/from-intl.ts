@@ -6,6 +6,10 @@ import { LocaleWords } from './locale-words.ts';
 /** A locale's names, layouts, units and relative phrases, as the runtime's `Intl` has them. */
 export function derived(locale: string): Language {
   const gathered = new LocaleWords(locale);
-  const rules = [layoutRules(locale, gathered), amountRules(locale, gathered)];
+  // English has its amounts already, and `Intl`'s "next week", as one word, would hide its two.
+  const rules = [
+    layoutRules(locale, gathered),
+    ...(/^en\b/.test(locale) ? [] : [amountRules(locale, gathered)]),
+  ];
   return { tag: locale, words: gathered.list(), rules };
 }

@@ -1,4 +1,4 @@
-import type { Holidays } from '../../base/holiday-rule.ts';
+import type { HolidayRule, Holidays } from '../../base/holiday-rule.ts';
 
 /** The common holidays of the US and the UK, on the day itself rather than the day observed. */
 export const HOLIDAYS: Holidays = {
@@ -44,3 +44,45 @@ export const HOLIDAYS: Holidays = {
   'Boxing Day': { month: 12, day: 26 },
   "New Year's Eve|New Year Eve|NYE": { month: 12, day: 31 },
 };
+
+/** Days that mean the same wherever they are spoken of. */
+const ELSEWHERE: Holidays = {
+  'Australia Day': { month: 1, day: 26 },
+  'Republic Day': { month: 1, day: 26 },
+  'Waitangi Day': { month: 2, day: 6 },
+  "International Women's Day": { month: 3, day: 8 },
+  'Anzac Day': { month: 4, day: 25 },
+  'Victoria Day': { month: 5, weekday: 1, nth: -2 },
+  'Canada Day': { month: 7, day: 1 },
+  'August Bank Holiday': { month: 8, weekday: 1, nth: -1 },
+  'Gandhi Jayanti': { month: 10, day: 2 },
+  'Melbourne Cup Day|Melbourne Cup': { month: 11, weekday: 2, nth: 1 },
+  'Remembrance Sunday': { month: 11, weekday: 7, nth: 2 },
+  'Xmas Day': { month: 12, day: 25 },
+  Hogmanay: { month: 12, day: 31 },
+  'Labour Day': { month: 5, day: 1 },
+};
+
+/** Where a region keeps a day on another date. Null where it has no one date for the whole region. */
+const REGIONAL: readonly (readonly [regions: string, name: string, rule: HolidayRule | null])[] = [
+  ['GB IE NG', "Mother's Day", { easter: -21 }],
+  ['AU NZ', "Father's Day", { month: 9, weekday: 7, nth: 1 }],
+  ['CA', 'Thanksgiving|Thanksgiving Day', { month: 10, weekday: 1, nth: 2 }],
+  ['US CA', 'Labour Day', { month: 9, weekday: 1, nth: 1 }],
+  ['NZ', 'Labour Day', { month: 10, weekday: 1, nth: 4 }],
+  ['AU', 'Labour Day', null],
+  ['IE', 'August Bank Holiday', { month: 8, weekday: 1, nth: 1 }],
+  ['IN', 'Independence Day', { month: 8, day: 15 }],
+  ['PK', 'Independence Day', { month: 8, day: 14 }],
+  ['NG', 'Independence Day', { month: 10, day: 1 }],
+  ['PH', 'Independence Day', { month: 6, day: 12 }],
+];
+
+export function englishHolidays(region = 'US'): Holidays {
+  const all = { ...HOLIDAYS, ...ELSEWHERE };
+  for (const [regions, name, rule] of REGIONAL) {
+    if (regions.includes(region) && rule) all[name] = rule;
+    else if (regions.includes(region)) delete all[name];
+  }
+  return all;
+}

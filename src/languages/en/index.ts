@@ -1,16 +1,16 @@
 import type { Language } from '../../grammar/language.ts';
-import { HOLIDAYS } from './holidays.ts';
 import { englishMessages } from './messages.ts';
 import { englishCues } from './prose/cues.ts';
 import { englishSuggestions } from './suggestions.ts';
 import { englishSyntax } from './syntax.ts';
 
-let whole: Required<Language> | undefined;
+type Whole = Language & Required<Pick<Language, 'prose' | 'suggestions' | 'messages'>>;
 
-export const english = (): Required<Language> =>
+let whole: Whole | undefined;
+
+export const english = (): Whole =>
   (whole ??= {
     ...englishSyntax(),
-    holidays: HOLIDAYS,
     prose: englishCues,
     suggestions: englishSuggestions,
     messages: englishMessages,

@@ -3,18 +3,19 @@ import type { AmountUnit, PeriodUnit } from '../../ast/nodes.ts';
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../../base/gregorian.ts';
 import { REGION_ABBREVIATIONS } from '../../base/region-names.ts';
 import { counted, synonyms, type Word, words } from '../../grammar/lexer/word-classes.ts';
+import { placeWords } from './places.ts';
 
 const list = (text: string) => text.split(' ');
 const abbreviated = (names: string[]) => counted(names.map((name) => `${name}|${name.slice(0, 3)}`));
 
-const BUSINESS_DAY = 'business day|working day|workday|work day|weekday';
+const BUSINESS_DAY = 'business day|working day|workday|work day|weekday|biz day|trading day';
 
 /** Spellings that take an "s" in the plural. */
 const UNIT_NAMES: [AmountUnit & PeriodUnit, string][] = [
   ['decade', 'decade'],
-  ['year', 'year|yr|calendar year'],
+  ['year', 'year|yr'],
   ['quarter', 'quarter|qtr'],
-  ['month', 'month|mo|mth'],
+  ['month', 'month|mo|mth|mnth'],
   ['week', 'week|wk'],
   ['business-day', BUSINESS_DAY],
   ['day', 'day'],
@@ -36,10 +37,10 @@ function zoneWords(): Word[] {
     ...words('abbreviation', [
       ...spelledOut,
       ['UTC', 'Coordinated Universal Time'],
-      ['ET', 'Eastern|Eastern Time'],
-      ['CT', 'Central|Central Time'],
+      ['ET', 'Eastern|Eastern Time|US Eastern|East Coast Time'],
+      ['CT', 'Central|Central Time|US Central'],
       ['MT', 'Mountain|Mountain Time'],
-      ['PT', 'Pacific|Pacific Time'],
+      ['PT', 'Pacific|Pacific Time|US Pacific|West Coast Time'],
     ]),
   ];
 }
@@ -74,16 +75,16 @@ export const englishWords = (): Word[] => [
   ...words('weekdays', counted(WEEKDAY_NAMES.map((name) => `${name}s`))),
   ...words('relativeDay', [
     [0, 'today|tdy'],
-    [1, 'tomorrow|tmrw|tmr|tmw|tomo'],
-    [-1, 'yesterday|yday'],
+    [1, 'tomorrow|tmrw|tmr|tmw|tomo|tmro|tmrow|tomrw|tmoro|tomoro|tomoz|tmrrw'],
+    [-1, 'yesterday|yday|yest|ystrdy|ystd'],
     [2, 'overmorrow'],
   ]),
   ...englishUnitWords(),
   ...words('period', [
     ...withPlurals<PeriodUnit>([
       ...UNIT_NAMES,
-      ['weekend', 'weekend|wknd|week end'],
-      ['workweek', 'workweek|work week|working week'],
+      ['weekend', 'weekend|wknd|wkend|wkd|week end'],
+      ['workweek', 'workweek|work week|working week|business week'],
     ]),
     ['century', 'century'],
     ['half', 'half'],
@@ -102,10 +103,10 @@ export const englishWords = (): Word[] => [
     ['late', 'late'],
   ]),
   ...words('dayPart', [
-    ['morning', 'morning'],
-    ['afternoon', 'afternoon'],
-    ['evening', 'evening'],
-    ['night', 'night|nite'],
+    ['morning', 'morning|morn|forenoon'],
+    ['afternoon', 'afternoon|arvo|aft|aftn'],
+    ['evening', 'evening|eve|evng'],
+    ['night', 'night|nite|nighttime|night time'],
   ]),
   ...words('meridiem', [
     ['am', 'am|a.m'],
@@ -113,9 +114,26 @@ export const englishWords = (): Word[] => [
   ]),
   ...words('namedHour', [
     [12, 'noon|midday|mid day'],
-    [0, 'midnight|mid night'],
     [10, 'midmorning|mid morning'],
   ]),
+  ...words('landmark', [
+    ['midnight', 'midnight|mid night'],
+    ['breakfast', 'breakfast time'],
+    ['first-thing', 'first thing|1st thing|start of business|start of play|opening of business'],
+    ['lunch', 'lunchtime|lunch time'],
+    [
+      'close-of-business',
+      'close of business|cob|eob|end of business|end of business day|close of play|end of play|eop|close of day',
+    ],
+    ['dinner', 'dinner time|dinnertime|suppertime|supper time'],
+  ]),
+  ...words('season', [
+    ['spring', 'spring|springtime'],
+    ['summer', 'summer|summertime'],
+    ['autumn', 'autumn|fall'],
+    ['winter', 'winter|wintertime'],
+  ]),
+  ...placeWords(),
   ...words('era', [
     [1, 'ad|a.d|ce|c.e'],
     [-1, 'bc|b.c|bce|b.c.e'],
@@ -144,17 +162,27 @@ export const englishWords = (): Word[] => [
   ...synonyms({
     a: 'an',
     th: 'st|nd|rd',
-    until: 'till|til|through|thru|up to|up until',
-    around: 'about|approximately|approx|roughly|circa',
+    until: "till|til|'til|up until|up till",
+    through: 'thru|up to|upto|up through|up to and including',
+    and: '&',
+    between: 'btwn|betw|b/w',
+    from: 'frm',
+    fiscal: 'financial',
+    dinner: 'supper',
+    extra: 'more|additional|further|consecutive|straight',
+    full: 'whole|complete|entire',
+    past: 'this past',
+    trailing: 'rolling',
+    next: 'nxt',
+    around: 'about|approximately|approx|abt|appx|roughly|circa',
     start: 'beginning',
     starting: 'beginning|commencing',
     rest: 'remainder|remaining',
     few: 'several',
     all: 'whole|full|entire',
-    oclock: "o'clock",
-    tonight: 'tonite',
+    oclock: "o'clock|o clock",
+    tonight: 'tonite|tn|tonyt',
     now: 'right now|just now|at the moment|at present|at the present time|current time',
     week: 'wk',
-    year: 'calendar year',
   }),
 ];

@@ -1,20 +1,21 @@
 // Times of day: "13:45:59.999", "1:45 pm", "8.30pm", "3p", "10h36", "noon", "quarter past eight".
-import type { ClockNode } from '../../../ast/nodes.ts';
+import type { ClockNode, Landmark } from '../../../ast/nodes.ts';
 import { inRange } from '../../../base/errors.ts';
 import type { Rules } from '../../../grammar/kit/categories.ts';
 import {
   between,
-  digits,
   either,
   glued,
   means,
+  notBeforeDash,
   numeral,
   optional,
   rule,
+  token,
   word,
 } from '../../../grammar/kit/combinators.ts';
 import { DOUBTFUL, FREE, UNUSUAL } from '../../../grammar/kit/costs.ts';
-import { as24Hour, clockNode, withMeridiem } from '../../../grammar/kit/node-makers.ts';
+import { as24Hour, asSpoken, clockNode, withMeridiem } from '../../../grammar/kit/node-makers.ts';
 import { small, twoDigits } from '../../../grammar/kit/numerals.ts';
 import { dottedSeconds, withSeconds } from '../../../grammar/machine/digit-clocks.ts';
 import { pairWords, smallWords } from './numbers.ts';
@@ -35,10 +36,10 @@ function written(hour: string, minute?: number): ClockNode {
 }
 
 const withMinutes = rule([hourDigits, ':', small], written);
-const dotted = glued([hourDigits, '.', twoDigits], written);
+export const dotted = glued([hourDigits, '.', twoDigits], written);
 const packed = rule([numeral(3, 4)], (text) => written(text.slice(0, -2), +text.slice(-2)));
 const french = rule([small, 'h', twoDigits], (hour, minute) => as24Hour(clockNode(hour, minute)));
-const inWords = rule([smallWords, '-?', pairWords], clockNode);
+const inWords = rule([smallWords, '-?', pairWords], (hour, minute) => asSpoken(clockNode(hour, minute)));
 
 /** An hour alone. It is a time only beside something that says so. */
 export const bareHour = rule([either(between(0, 24), smallWords)], clockNode);
@@ -48,36 +49,71 @@ const plain = either(
   withSeconds,
   french.weak(),
   inWords.weak(UNUSUAL),
-  rule([either(bareHour, withMinutes), either('oclock|sharp', '-? ish')]),
+  rule([either(bareHour, withMinutes), 'oclock'], asSpoken),
 );
-const needsMeridiem = either(bareHour, dotted, dottedSeconds, packed.weak(), rule([small], clockNode).weak());
+const spaced = rule([between(1, 12), ' ', either(between(10, 59), twoDigits.weak())], clockNode).weak(
+  UNUSUAL,
+);
+const needsMeridiem = either(
+  bareHour,
+  spaced,
+  dotted,
+  dottedSeconds,
+  packed.weak(),
+  rule([small], clockNode).weak(),
+);
 
 const fromHour = (hour: number) =>
   clockNode(hour % 12 || 12, undefined, undefined, undefined, hour < 12 ? 'am' : 'pm');
 const namedHour = rule([word('namedHour', 'a time')], fromHour);
 
+const LANDMARK_HOURS: Record<Landmark, number> = {
+  midnight: 0,
+  breakfast: 8,
+  'first-thing': 9,
+  lunch: 12,
+  'after-lunch': 13,
+  'close-of-business': 17,
+  dinner: 19,
+};
+export const landmarkClock = (landmark: Landmark): ClockNode => ({
+  ...fromHour(LANDMARK_HOURS[landmark]),
+  landmark,
+});
+const landmark = rule([word('landmark', 'a time')], landmarkClock);
+
+/** A meal is a time only beside something that says so. */
+export const meal = rule(
+  [either(means('lunch', 'lunch'), means('breakfast', 'breakfast'), means('dinner', 'dinner'))],
+  landmarkClock,
+);
+
 const onTheClock = either(
   rule([plain, optional(meridiem)], withMeridiem),
   rule([needsMeridiem, '~.?', meridiem], withMeridiem),
   namedHour,
+  landmark,
   // "12 noon", "twelve o'clock midnight"
-  rule([either('twelve', between(10, 12), withMinutes), 'oclock?', namedHour], (hour, named) => {
-    const time = typeof hour === 'object' ? hour : clockNode(hour ?? 12);
-    inRange('invalid-time', 'an hour', time.hour, named.hour, named.hour);
-    return withMeridiem(time, named.meridiem);
-  }),
+  rule(
+    [either('twelve', between(10, 12), withMinutes), 'oclock?', either(namedHour, landmark)],
+    (hour, named) => {
+      const time = typeof hour === 'object' ? hour : clockNode(hour ?? 12);
+      inRange('invalid-time', 'an hour', time.hour, named.hour, named.hour);
+      return time.minute ? withMeridiem(time, named.meridiem) : named;
+    },
+  ),
 );
 
 /** Minutes past an hour or, if negative, to it. */
 function around(minutes: number, time: ClockNode): ClockNode {
   inRange('invalid-time', 'minutes past or to the hour', Math.abs(minutes), 1, 59);
   inRange('invalid-time', 'minutes after a spoken time', time.minute ?? 0, 0, 0);
-  if (minutes > 0) return { ...time, minute: minutes };
+  if (minutes > 0) return asSpoken({ ...time, minute: minutes, landmark: undefined });
   const hour = time.hour === 0 ? 23 : time.hour === 1 && !time.is24Hour ? 12 : time.hour - 1;
   const crossesNoon = time.meridiem && time.hour % 12 === 0;
   const side = crossesNoon ? (time.meridiem === 'am' ? 'pm' : 'am') : time.meridiem;
   const earlier = clockNode(hour, 60 + minutes, undefined, undefined, side);
-  return time.is24Hour || (time.hour === 13 && !side) ? as24Hour(earlier) : earlier;
+  return time.is24Hour || (time.hour === 13 && !side) ? as24Hour(earlier) : asSpoken(earlier);
 }
 
 const quarter = means('a? quarter', 15);
@@ -99,16 +135,38 @@ export const looseClock = either(
   rule([french, 'm|min']),
 );
 
-/** "at 1530", "at 0900 hours". */
-export const militaryClock = rule([digits(4, 4), 'hours|hrs|h?'], (time) =>
-  as24Hour(clockNode(Math.floor(time / 100), time % 100)),
+const fromPacked = (digits: string) => {
+  const time = clockNode(+digits.slice(0, -2), +digits.slice(-2));
+  return digits.length > 3 ? as24Hour(time) : time;
+};
+export const packedClock = rule([numeral(4, 4)], fromPacked);
+/** No year is written with a zero in front. */
+const zeroLed = token('a number', ({ number }) => number?.digits === 4 && number.max < 1000);
+
+export const zeroLedClock = rule([zeroLed, 'hours|hrs|hr|h?'], fromPacked);
+
+/** "1530", "745", "0900 hours": a time only beside something that says so. */
+export const militaryClock = either(
+  rule([packedClock, 'hours|hrs|hr|h?']),
+  rule([numeral(3, 3)], fromPacked),
 );
+
+const precision = either('sharp|exactly', '-? ish', 'on the dot');
 
 export const clockRules: Rules = {
   clock: [
-    // "half seven"
-    rule(['half', smallWords], (hour) => clockNode(hour, 30)).unsure(DOUBTFUL),
+    // "half seven" is 7:30
+    rule(['half', either(smallWords, between(1, 12)), optional(meridiem)], (hour, side) =>
+      asSpoken(withMeridiem(clockNode(hour, 30), side)),
+    ).weak(DOUBTFUL),
     onTheClock,
+    // "5pm sharp", "3ish", "7.30ish pm"
+    rule([either(onTheClock, bareHour, dotted), precision], asSpoken),
+    rule([either(bareHour, withMinutes, dotted), '-? ish', meridiem], withMeridiem),
+    rule([zeroLedClock, notBeforeDash]),
+    // "17:30 hrs"
+    rule([either(withMinutes, dotted.weak()), 'hrs|hours|h'], as24Hour).weak(UNUSUAL),
+    rule(['just|right|straight after lunch'], () => landmarkClock('after-lunch')),
     rule([minutesPast, either(onTheClock, bareHour)], around),
     // "20 to 5pm" is no range: its start would be on the 24-hour clock, and its end not.
     rule(

@@ -1,11 +1,20 @@
 // Dates by month name or by number, in every order that can be told apart, as Zope reads them:
 //   Mar 9, 1997   9th of March   9-Mar-97   1997 9 March   2/1/1994   1994.2.1   4/22   May 2024
-import type { Expression, NumericDateNode, WrittenYear } from '../../../ast/nodes.ts';
+import type { Expression, WrittenYear } from '../../../ast/nodes.ts';
 import { inRange } from '../../../base/errors.ts';
 import type { Rules } from '../../../grammar/kit/categories.ts';
-import { between, digits, either, glued, rule, word } from '../../../grammar/kit/combinators.ts';
-import { DOUBTFUL, FAR_FETCHED, FREE, SLIGHT, UNUSUAL } from '../../../grammar/kit/costs.ts';
-import { dateNode } from '../../../grammar/kit/node-makers.ts';
+import {
+  between,
+  digits,
+  either,
+  glued,
+  notBefore,
+  notBeforeDash,
+  rule,
+  word,
+} from '../../../grammar/kit/combinators.ts';
+import { DOUBTFUL, FAR_FETCHED, FREE, LAST_RESORT, SLIGHT, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import { dateNode, numericDate } from '../../../grammar/kit/node-makers.ts';
 import { fourDigits, small, twoDigits } from '../../../grammar/kit/numerals.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
 import { clearYear, era, fullYear, numberWords, ordinal, smallWords } from './numbers.ts';
@@ -19,43 +28,38 @@ const yearNumber = between(32, 99);
 /** Any number passes, so that the error for "March 32" can name the day. */
 const day = either(dayNumber, ordinal, smallWords, small.weak(UNUSUAL));
 const year = rule([fourDigits], (year): WrittenYear => ({ year }));
+/** One digit is more likely an hour, and so is any number before "pm". */
+const shortYear = rule([either(twoDigits, small.weak(LAST_RESORT)), notBefore('meridiem')]);
 const beforeYear = either('-|/|.|,?', 'of|in');
-
-const numeric = (numbers: number[], year?: number, month?: number): NumericDateNode => ({
-  type: 'numeric-date',
-  numbers,
-  year,
-  month,
-});
 
 /** The forms in which two digits are the year need one separator throughout, or "Mar 9-10" would be a date. */
 function separatedBy(separator: string): Rule<Expression> {
   const threeNumbers = either(
     rule([small, separator, small, separator, fourDigits], (first, second, year) =>
-      numeric([first, second], year),
+      numericDate([first, second], year),
     ),
     rule([fourDigits, separator, small, separator, small], (year, month, day) =>
       dateNode({ year }, month, day),
     ),
     // "9/1997/3"
     rule([small, separator, fourDigits, separator, small], (first, year, second) =>
-      numeric([first, second], year),
+      numericDate([first, second], year),
     ).weak(),
-    rule([small, separator, small, separator, small], (...numbers) => numeric(numbers)).weak(
+    rule([small, separator, small, separator, small], (...numbers) => numericDate(numbers)).weak(
       separator === ' ' ? FAR_FETCHED : FREE,
     ),
   );
   return either(
     separator === ' ' ? threeNumbers.unsure() : threeNumbers.weak(separator === '-' ? SLIGHT : FREE),
     // "9-Mar-12"
-    rule([dayNumber, separator, monthName, separator, small], (first, month, second) =>
-      numeric([first, second], undefined, month),
+    rule([dayNumber, separator, monthName, separator, shortYear], (first, month, second) =>
+      numericDate([first, second], undefined, month),
     ),
     // "97-Mar-9"
     rule([yearNumber, separator, monthName, separator, small], (shortYear, month, day) =>
       dateNode({ shortYear }, month, day),
     ),
-    rule([monthName, separator, day, separator, small], (month, day, shortYear) =>
+    rule([monthName, separator, day, separator, shortYear], (month, day, shortYear) =>
       dateNode({ shortYear }, month, day),
     ),
     // "Mar 97 9"
@@ -75,8 +79,9 @@ function separatedBy(separator: string): Rule<Expression> {
 
 const monthThenDay = rule([monthName, '-|/|.|,? the?', day], (month, day) => ({ month, day }));
 const dayThenMonth = rule(['the?', day, '-|/|.|,|of?', monthName], (day, month) => ({ month, day }));
-const monthAndDay = either(monthThenDay, dayThenMonth);
-const twoNumbers = (separator: string) => glued([small, separator, small], (...numbers) => numeric(numbers));
+export const monthAndDay = either(monthThenDay, dayThenMonth);
+export const twoNumbers = (separator: string) =>
+  glued([small, separator, small], (...numbers) => numericDate(numbers));
 
 const withShortYear = ({ month, day }: { month: number; day: number }, shortYear: number) =>
   dateNode({ shortYear }, month, day);
@@ -87,7 +92,7 @@ export const dateRules: Rules = {
     rule([monthAndDay], ({ month, day }) => dateNode(undefined, month, day)),
     rule([monthAndDay, beforeYear, clearYear], ({ month, day }, year) => dateNode(year, month, day)),
     // "March 9th, 97"
-    rule([monthAndDay, either(',', 'of', ' '), small], (date, shortYear) =>
+    rule([monthAndDay, either(',', 'of', ' '), shortYear], (date, shortYear) =>
       withShortYear(date, shortYear),
     ).weak(),
     // "09MAR97"
@@ -103,7 +108,7 @@ export const dateRules: Rules = {
     ).weak(UNUSUAL),
     // "3/9, 1997"
     rule([small, '-|/|.|,?', small, '-|/|.|,?', fourDigits], (first, second, year) =>
-      numeric([first, second], year),
+      numericDate([first, second], year),
     ).unsure(FAR_FETCHED),
     // "1997/3-9"
     rule([fourDigits, '-|/|.|,', small, '-|/|.?', small], (year, month, day) =>
@@ -119,8 +124,12 @@ export const dateRules: Rules = {
     ).weak(),
     twoNumbers('/'),
     // "22.4", "22.4."
-    either(twoNumbers('.'), rule([twoNumbers('.'), '~.'])).unsure(DOUBTFUL),
-    twoNumbers('-').unsure(FAR_FETCHED),
+    twoNumbers('.').unsure(LAST_RESORT),
+    either(
+      glued([small, '.', digits(1, 1)], (...numbers) => numericDate(numbers)),
+      rule([twoNumbers('.'), '~.']),
+    ).unsure(DOUBTFUL),
+    rule([' ', twoNumbers('-')]).unsure(FAR_FETCHED),
   ],
   period: [
     rule([monthName], (month) => dateNode(undefined, month)),
@@ -131,11 +140,11 @@ export const dateRules: Rules = {
       (month, shortYear) => dateNode({ shortYear }, month),
     ),
     rule([year, '-|/|.|,?', monthName], (year, month) => dateNode(year, month)),
-    rule([year, '-|/|.', monthNumber], (year, month) => dateNode(year, month)).weak(),
+    rule([year, '-|/|.', monthNumber, notBeforeDash], (year, month) => dateNode(year, month)).weak(),
     rule([monthNumber, '-|/|.', year], (month, year) => dateNode(year, month)).weak(),
     rule([clearYear], (year) => dateNode(year)),
     // "the year 800"
-    rule(['the? year', either(fullYear, either(digits(3, 3), numberWords).weak())], (year) =>
+    rule(['the? calendar? year', either(fullYear, either(digits(3, 3), numberWords).weak())], (year) =>
       dateNode({ year }),
     ),
   ],

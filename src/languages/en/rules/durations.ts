@@ -8,13 +8,15 @@ import {
   either,
   glued,
   means,
+  notBefore,
   numeral,
+  optional,
   repeated,
   rule,
   word,
 } from '../../../grammar/kit/combinators.ts';
-import { UNUSUAL } from '../../../grammar/kit/costs.ts';
-import { durationNode } from '../../../grammar/kit/node-makers.ts';
+import { DOUBTFUL, PREFERRED, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import { amountOf, durationNode } from '../../../grammar/kit/node-makers.ts';
 import { decimal, groupedDigits, wholeNumber } from '../../../grammar/kit/numerals.ts';
 import {
   clockParts,
@@ -51,7 +53,7 @@ const one = means('a|another', 1);
 const parts = repeated(durationPart, rule([',? and?', durationPart]), 12);
 
 export const durationRules: LanguageRules = {
-  wholeDuration: [rule(['for? around?', duration])],
+  wholeDuration: [rule(['for?', optional(either('around ~.?', '~')), duration, 'long?'])],
   amount: [
     wholeNumber,
     decimal('.'),
@@ -61,7 +63,10 @@ export const durationRules: LanguageRules = {
     decimal(',').weak(UNUSUAL),
     // ".5"
     rule([' ', glued(['.', integer])], (rest) => `0.${rest}`).weak(),
-    rule([either(numberWords, one, means('zero', 0), means('a? couple of?', 2))], String),
+    rule(
+      [either(numberWords, one, means('zero', 0), means('a? couple of?', 2), means('a dozen', 12))],
+      String,
+    ),
     means('a? few', 'few'),
     // "half an", "three quarters of an"
     rule([fraction, 'of? a?'], (rest) => `0${rest}`).weak(),
@@ -70,10 +75,13 @@ export const durationRules: LanguageRules = {
   ],
   part: [
     rule([amount, '-?', unit], part),
+    // "five more years", "3 calendar days"
+    rule([amount, 'extra|full|calendar', unit], part).weak(UNUSUAL),
+    rule(['another', count, unit], (count, unit) => part(String(count), unit)),
     // "an hour and a half"
-    rule([either(count, one), '-?', unit, 'and', fraction], (whole, unit, rest) =>
+    rule([optional(either(count, one)), '-?', unit, 'and', fraction], (whole = 1, unit, rest) =>
       part(whole + rest, unit),
-    ).weak(),
+    ).weak(PREFERRED),
   ],
   duration: [
     rule([parts], durationNode),
@@ -82,9 +90,26 @@ export const durationRules: LanguageRules = {
       durationNode([...first, ...rest]),
     ).weak(UNUSUAL),
     rule([daysClock], durationNode).weak(UNUSUAL),
+    // "2 hrs 15", "1:30 hours"
+    rule([wholeNumber, 'hours|hour|hrs|hr|h', sixty, notBefore('unit')], (...fields) =>
+      durationNode(clockParts(1, ...fields)),
+    ).unsure(DOUBTFUL),
+    rule([wholeNumber, 'minutes|mins|min|m', sixty, notBefore('unit')], (...fields) =>
+      durationNode(clockParts(2, ...fields)),
+    ).unsure(DOUBTFUL),
+    rule([uptimeClock, 'hours|hour|hrs|hr|h'], durationNode).unsure(DOUBTFUL),
     // "1h30"
     glued([integer, 'h', sixty], (...fields) => durationNode(clockParts(1, ...fields))).weak(UNUSUAL),
     // "all day", "the whole week"
-    rule(['a|the? all -?', unit], (unit) => durationNode([part('1', unit)])),
+    rule(
+      [
+        either('all -?', 'a|the? full'),
+        either(
+          ...(['hour', 'day', 'week', 'month', 'year'] as const).map((unit) => means(unit, unit)),
+          means('night', 'day'),
+        ),
+      ],
+      (unit) => amountOf(1, unit),
+    ).weak(UNUSUAL),
   ],
 };

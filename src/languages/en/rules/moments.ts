@@ -1,35 +1,47 @@
 // A day, a part of the day, a time and a zone, in either order: "next Friday at 5pm EST",
 // "7 in the evening", "10:30 tomorrow", "Mon Oct 9 07:05:03 UTC 2023", "end of 3rd of March".
-import type { DayPartNode, EdgeNode, Expression, PeriodUnit, ZoneNode } from '../../../ast/nodes.ts';
+import type {
+  DayPartNode,
+  EdgeNode,
+  Expression,
+  PeriodUnit,
+  ShiftNode,
+  ZoneNode,
+} from '../../../ast/nodes.ts';
 import { mismatch, TempogramError } from '../../../base/errors.ts';
 import {
   clock,
   date,
   day,
+  type LanguageRules,
   moment,
   now,
   period,
-  type Rules,
   shift,
   zone,
 } from '../../../grammar/kit/categories.ts';
 import {
   either,
+  glued,
   means,
   notBefore,
+  notBeforeDash,
   notBeforeNumber,
   optional,
   rule,
   touching,
   word,
 } from '../../../grammar/kit/combinators.ts';
-import { DOUBTFUL, FAR_FETCHED, FREE, LAST_RESORT, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import { DOUBTFUL, FAR_FETCHED, FREE, LAST_RESORT, PREFERRED, UNUSUAL } from '../../../grammar/kit/costs.ts';
 import {
   as24Hour,
+  asSpoken,
   clockNode,
   dateNode,
   dateTime,
+  edgeNode,
   joined,
+  partNode,
   type Pieces,
   relative,
   relativeDay,
@@ -37,16 +49,13 @@ import {
 } from '../../../grammar/kit/node-makers.ts';
 import { fourDigits } from '../../../grammar/kit/numerals.ts';
 import { withSeconds } from '../../../grammar/machine/digit-clocks.ts';
-import { namedZone, zoneAfterSeconds, zoneName } from '../../../grammar/machine/written-zones.ts';
-import { looseClock, militaryClock } from './clocks.ts';
-import { bareDay, OFFSETS, weekdayName, which } from './days.ts';
-import { periodUnit } from './periods.ts';
+import { namedZone, zoneAfterSeconds } from '../../../grammar/machine/written-zones.ts';
+import { bareHour, dotted, landmarkClock, looseClock, meal, militaryClock, packedClock } from './clocks.ts';
+import { bareDay, OFFSETS, periodUnit, two, weekdayName, which } from './days.ts';
+import { clearYear } from './numbers.ts';
+import { unitAway } from './shifts.ts';
+import { clearZone } from './zones.ts';
 
-const partNode = (part: DayPartNode['part'], portion?: DayPartNode['portion']): DayPartNode => ({
-  type: 'day-part',
-  part,
-  portion,
-});
 const partName = word('dayPart', '"morning"');
 const third = word('third', '"early"');
 
@@ -60,6 +69,12 @@ export const dayPart = either(
 
 const halfDay = rule([word('meridiem', 'am or pm')], (side) =>
   partNode(side === 'am' ? 'morning' : 'afternoon'),
+);
+
+const tonight = either(
+  'tonight',
+  rule(['overnight']).unsure(),
+  glued([two, 'nite|night|nyt']).weak(PREFERRED),
 );
 
 /** A day, perhaps with a part of it. */
@@ -77,17 +92,47 @@ export const dayPieces = either(
   // "the morning of May 3"
   rule(['on?', dayPart, ',? of|on?', day], (part, date): Pieces => ({ date, part })),
   // "late last night"
-  rule([optional(third), which, partName], (portion, which, part): Pieces => ({
-    date: relativeDay(OFFSETS[which]),
+  rule([either(third, 'later|earlier?'), which, partName], (portion, which, part): Pieces => ({
+    date: relativeDay(which === 'coming' ? 0 : OFFSETS[which]),
     part: partNode(part, portion),
   })),
-  rule([optional(third), 'tonight'], (portion): Pieces => ({
+  rule([either(third, 'later? on?'), tonight], (portion): Pieces => ({
     date: relativeDay(0),
     part: partNode('night', portion),
   })),
+  // "early tomorrow", "late on Friday"
+  rule([either(means('early', 'early'), means('late', 'late')), 'on?', day], (portion, date): Pieces => ({
+    date,
+    part: portion === 'early' ? partNode('morning', 'early') : partNode('evening'),
+  })).weak(FAR_FETCHED),
+  rule(
+    [
+      either(
+        rule(['later|earlier on? today'], () => relativeDay(0)),
+        rule([day, 'itself|only']),
+      ),
+    ],
+    (date): Pieces => ({ date }),
+  ).unsure(FAR_FETCHED),
+  // "tomorrow early"
+  rule([day, 'early'], (date): Pieces => ({ date, part: partNode('morning', 'early') })).unsure(),
 );
 
-const at = either('at ~.? around?', 'around', rule(['@']).weak());
+export const at = either(
+  'at ~.? around|exactly?',
+  'around ~.? at?',
+  rule(['@']).weak(),
+  rule([either('at like|say', 'say|like|maybe at?')]).unsure(),
+);
+/** "Around 2019" is a year. */
+const packedTimeAt = either(
+  rule(['at|@ around?', militaryClock]).weak(),
+  rule(['around', militaryClock]).unsure(LAST_RESORT),
+);
+/** A dash that touches a bare number is no offset's. */
+const zoneAfterNumber = optional(rule([notBeforeDash, zone]));
+/** A zone, or words which say that there is none. */
+const someZone = optional(either(zone, 'my|local time', '( my|local time? )'));
 const anyClock = either(clock, looseClock);
 const timePieces = (time: Pieces['time'], zone?: Pieces['zone'], part?: DayPartNode): Pieces => ({
   time,
@@ -97,30 +142,57 @@ const timePieces = (time: Pieces['time'], zone?: Pieces['zone'], part?: DayPartN
 
 /** A time, perhaps with a part of the day and a zone. */
 const time = either(
-  rule([optional(at), clock, optional(zone)], (time, zone) => timePieces(time, zone)),
+  rule([optional(at), clock, someZone], (time, zone) => timePieces(time, zone)),
+  rule([at, meal], (time) => timePieces(time)),
+  rule([dotted, zone], (time, zone) => timePieces(time, zone)).unsure(UNUSUAL),
   rule([optional(at), withSeconds, zoneAfterSeconds], (time, zone) => timePieces(time, zone)).weak(),
-  rule([at, either(looseClock, militaryClock.unsure()), optional(zone)], (time, zone) =>
-    timePieces(time, zone),
+  rule(
+    [either(rule([at, looseClock]), packedTimeAt), either(zoneAfterNumber, 'my|local time')],
+    (time, zone) => timePieces(time, zone),
   ),
-  rule([optional(at), anyClock, ',?', dayPart, optional(zone)], (time, part, zone) =>
-    timePieces(time, zone, part),
+  rule(
+    [optional(at), either(anyClock, militaryClock.weak(DOUBTFUL)), ',?', dayPart, optional(zone)],
+    (time, part, zone) => timePieces(time, zone, part),
   ),
   rule([dayPart, ',?', optional(at), anyClock, optional(zone)], (part, time, zone) =>
     timePieces(time, zone, part),
   ),
 );
-const looseTime = rule([' ', looseClock, optional(zone)], timePieces);
-
-/** "10, tonight". Before a weekday a number is more likely its date, so that is refused. */
-const leadingLooseTime = rule([looseClock, notBeforeNumber, notBefore('weekday')], timePieces).unsure(
-  LAST_RESORT,
+const looseTime = rule(
+  [' ', either(looseClock, militaryClock.weak(FAR_FETCHED), meal.unsure()), zoneAfterNumber],
+  timePieces,
 );
 
+/** "10, tonight". Before a weekday a number is more likely its date, so that is refused. */
+const leadingLooseTime = rule(
+  [
+    either(
+      rule([looseClock, notBeforeNumber, notBefore('weekday')]),
+      dotted,
+      rule([militaryClock, notBeforeNumber, notBefore('month')]),
+      meal,
+    ),
+  ],
+  timePieces,
+).unsure(LAST_RESORT);
+
 const edge = either(means('start', 'start'), means('end', 'end'));
-const edgeOf = (edge: EdgeNode['edge'], of: Expression): EdgeNode => ({ type: 'edge', edge, of });
 const endOfThis = (keyword: string, unit: PeriodUnit) =>
-  rule([`the? ${keyword}`], () => edgeOf('end', relative(unit, 0)));
-const endOfDay = either('the? eod', 'the? end of the? day');
+  rule([`the? ${keyword}`], () => edgeNode('end', relative(unit, 0)));
+export const endOfDay = either('the? eod', 'the? end -? of -? the? day');
+const unitAlone = rule([periodUnit], (unit) => relative(unit, 0));
+
+function edgeOfSpan(edge: EdgeNode['edge'], of: Expression): EdgeNode {
+  if (of.type !== 'now' && of.type !== 'clock') return edgeNode(edge, of);
+  throw new TempogramError('syntax', `a moment has no ${edge}; name a day or a period`);
+}
+
+const endIn = (of: Expression, zone: ZoneNode | undefined) => edgeNode('end', dateTime(of, undefined, zone));
+
+function onAnotherDay(distance: ShiftNode): ShiftNode {
+  if (distance.duration.parts[0]!.amount !== '0') return distance;
+  throw new TempogramError('invalid-time', 'a time of day needs one day to be on');
+}
 
 /** C's asctime and its relatives put the year after the time. */
 const yearLast = rule(
@@ -144,13 +216,17 @@ function clockOrYear(digits: number, zone: ZoneNode): Expression {
   return dateTime(undefined, as24Hour(clockNode(hour, minute)), zone);
 }
 
-export const momentRules: Rules = {
-  zone: [rule(['in', zoneName])],
+export const momentRules: LanguageRules = {
   moment: [
     // "now", "in May", "in 2 hours EST"
     rule(
       [
-        either(now, rule(['in|during?', period]), rule(['over', period]).unsure(), shift),
+        either(
+          now,
+          rule([either('in|during?', rule(['back in']).unsure()), period]),
+          rule(['over|around', period]).unsure(),
+          shift,
+        ),
         optional(namedZone.unsure(LAST_RESORT)),
       ],
       (date, zone) => dateTime(date, undefined, zone),
@@ -158,6 +234,14 @@ export const momentRules: Rules = {
     rule([now, zone], (date, zone) => dateTime(date, undefined, zone)).unsure(FREE),
     rule([dayPieces, optional(zone.unsure(UNUSUAL))], (pieces, zone) => joined(pieces, {}, zone)).weak(),
     rule([time], (pieces) => joined(pieces, {})),
+    // "at 3:30" is a person's, where "3:30" may be a program's
+    rule([either(rule([at, either(clock, dotted)]), packedTimeAt), someZone], (time, zone) =>
+      dateTime(undefined, asSpoken(time), zone),
+    ).weak(PREFERRED),
+    rule(
+      [either(dotted.weak(DOUBTFUL), rule([packedClock, 'hours|hrs']).weak(DOUBTFUL))],
+      (time) => time,
+    ).unsure(FREE),
     rule([dayPart, optional(namedZone.unsure(FREE))], (part, zone) =>
       dateTime(undefined, undefined, zone, part),
     ).weak(),
@@ -166,51 +250,88 @@ export const momentRules: Rules = {
       [
         dayPieces,
         ',?',
-        either('·|for|t?', rule(['-']).weak(FAR_FETCHED)),
-        either(time, looseTime.unsure(FAR_FETCHED)),
+        either('·|for|t?', rule(['-']).weak(FAR_FETCHED), rule([':', ' ']).weak(DOUBTFUL)),
+        either(
+          time,
+          looseTime.weak(FAR_FETCHED),
+          rule(['(', time, ')']),
+          rule([clearZone, time], (zone, time): Pieces => ({ ...time, zone })).unsure(LAST_RESORT),
+        ),
       ],
       joined,
     ),
     // "5pm on Friday", "10 tonight"
     rule(
       [
-        either(time, leadingLooseTime),
+        either(
+          time,
+          leadingLooseTime,
+          rule(
+            [either(dotted, bareHour), notBeforeNumber, notBefore('weekday'), notBefore('month')],
+            timePieces,
+          )
+            .inProse()
+            .weak(FAR_FETCHED),
+        ),
         ',? -|·|of?',
         dayPieces,
-        optional(either(namedZone, rule(['(', namedZone, ')']))),
+        optional(either(clearZone, rule(['(', clearZone, ')']), zone.unsure(FAR_FETCHED))),
       ],
       (time, day, zone) => {
         if (time.zone && zone) throw mismatch('syntax', 'one zone', 'two', zone.span);
         return joined(day, time, zone);
       },
     ).weak(),
+    // "next week at 2pm": this weekday, a week on
+    rule([unitAway, ',?', time], (date, time) => joined({ date: onAnotherDay(date) }, time)).weak(),
+    rule([time, ',?', unitAway], (time, date) => joined({ date: onAnotherDay(date) }, time)).unsure(),
+    // "EST 3pm"
+    rule([clearZone, clock], (zone, time) => dateTime(undefined, time, zone)).unsure(DOUBTFUL),
+    rule(['due :? by?', moment], (of) => ({ type: 'due', of })).unsure(),
     // "12 at 5pm"
-    rule([bareDay, at, anyClock], (date, time) => dateTime(date, time)).unsure(DOUBTFUL),
+    rule([bareDay, 'at|@', anyClock], (date, time) => dateTime(date, time)).unsure(DOUBTFUL),
     rule([time, 'on', bareDay], (time, date) => joined({ date }, time)).unsure(DOUBTFUL),
     yearLast.weak(),
-    // "tomorrow 1700 EST"
-    rule([dayPieces, ',?', ' ', militaryClock, namedZone], (day, time, zone) =>
-      joined(day, { time, zone }),
-    ).unsure(LAST_RESORT),
     rule([fourDigits, namedZone], clockOrYear).unsure(FAR_FETCHED),
     // "1700Z"
-    rule([militaryClock, touching(namedZone)], (time, zone) => dateTime(undefined, time, zone)).unsure(
+    rule([packedClock, touching(namedZone)], (time, zone) => dateTime(undefined, time, zone)).unsure(
       DOUBTFUL,
     ),
     rule(['around', dayPieces], (pieces) => joined(pieces, {})).unsure(DOUBTFUL),
     rule([time, 'around'], (pieces) => joined(pieces, {})).unsure(DOUBTFUL),
-    rule([namedZone], (zone) => dateTime(undefined, undefined, zone)).unsure(UNUSUAL),
+    rule([clearZone], (zone) => dateTime(undefined, undefined, zone)).unsure(UNUSUAL),
 
+    rule(['at? the?', edge, '-? of -?', either(moment, unitAlone.weak())], edgeOfSpan),
+    // "end June", "year-end", "month's end", "year-end 2024"
+    rule([edge, '-?', notBeforeNumber, period], edgeNode).unsure(UNUSUAL),
     rule(
-      ['at? the?', edge, 'of', either(moment, rule([periodUnit], (unit) => relative(unit, 0)).weak())],
-      edgeOf,
-    ),
+      [
+        'at? the?',
+        either(
+          unitAlone,
+          rule([which, periodUnit], (which, unit) => relative(unit, OFFSETS[which])),
+        ),
+        either('-?', "~' ~s"),
+        'end',
+      ],
+      (of) => edgeNode('end', of),
+    ).weak(),
+    rule([either('year -? end', 'eoy'), clearYear], (year) => edgeNode('end', dateNode(year))),
     // "Friday EOD"
-    rule([day, ',? at?', endOfDay], (of) => edgeOf('end', of)).weak(),
-    rule([endOfDay, 'on?', day], (of) => edgeOf('end', of)).weak(),
-    endOfThis('eod', 'day'),
+    rule(['on?', day, ',? at?', endOfDay, optional(clearZone)], endIn).weak(),
+    rule([endOfDay, ',? on?', day, optional(clearZone)], endIn).weak(),
+    rule([endOfDay, optional(clearZone)], (zone) => endIn(relativeDay(0), zone)),
     endOfThis('eow', 'week'),
     endOfThis('eom', 'month'),
+    endOfThis('eoq', 'quarter'),
     endOfThis('eoy', 'year'),
+  ],
+  askedMoment: [
+    rule([packedClock, 'hours|hrs|h']),
+    rule([either(rule([dayPieces, 'after lunch']), rule(['after lunch', optional(dayPieces)]))], (day = {}) =>
+      joined(day, { time: landmarkClock('after-lunch') }),
+    ),
+    // As a moment, "past week" is a week ago.
+    rule(['past', periodUnit], (unit) => relative(unit, -1)).weak(PREFERRED),
   ],
 };

@@ -11,7 +11,8 @@ import {
   rule,
   word,
 } from '../../../grammar/kit/combinators.ts';
-import { fourDigits, twoDigits } from '../../../grammar/kit/numerals.ts';
+import { LAST_RESORT } from '../../../grammar/kit/costs.ts';
+import { fourDigits, notBeforeSmallYear, twoDigits } from '../../../grammar/kit/numerals.ts';
 
 export const ones = word('ones', 'a number');
 const tens = word('tens', 'a number');
@@ -52,7 +53,7 @@ const yearWords = either(
   rule([centuryWord, 'hundred', optional(rule(['and?', smallWords]))], sum),
 );
 
-function yearOfEra(year: number, era: number): number {
+export function yearOfEra(year: number, era: number): number {
   inRange('invalid-date', 'a year of an era', year, 1, 999_999);
   return era < 0 ? 1 - year : year;
 }
@@ -62,7 +63,8 @@ export const era = rule([word('era', 'an era'), '~.?']);
 export const fullYear = named(
   'a year',
   either(
-    fourDigits,
+    rule([notBeforeSmallYear, fourDigits]),
+    fourDigits.weak(LAST_RESORT),
     yearWords,
     rule([digits(1, 6), era], yearOfEra),
     rule([era, digits(1, 6)], (sign, year) => yearOfEra(year, sign)).weak(),

@@ -1,13 +1,17 @@
 // Runs of days: "next week", "Q3 2019", "the 1970s", "week 10", "the first week of July",
 // "the week of April 10", "early May", "the rest of the year".
-import type { Expression, NthNode, PeriodUnit, PortionNode } from '../../../ast/nodes.ts';
+import type { Expression, PeriodUnit } from '../../../ast/nodes.ts';
 import { mismatch } from '../../../base/errors.ts';
-import { day, grouped, period, type Rules, shift } from '../../../grammar/kit/categories.ts';
+import { day, duration, grouped, period, type Rules, shift } from '../../../grammar/kit/categories.ts';
 import { between, either, glued, means, rule, token, word } from '../../../grammar/kit/combinators.ts';
-import { DOUBTFUL, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import { DOUBTFUL, PREFERRED, UNUSUAL } from '../../../grammar/kit/costs.ts';
 import {
+  containing,
   dateNode,
   durationNode,
+  inUnits,
+  nthNode,
+  portionNode,
   relative,
   relativeDay,
   shifted,
@@ -15,46 +19,38 @@ import {
 } from '../../../grammar/kit/node-makers.ts';
 import { small, twoDigits } from '../../../grammar/kit/numerals.ts';
 import { monthName } from './dates.ts';
-import { holiday, OFFSETS, ordinalIndex, which } from './days.ts';
+import { generic, holiday, OFFSETS, ofPeriod, ordinalIndex, periodUnit, which } from './days.ts';
 import { centuryWord, clearYear, count, ordinal, smallWords } from './numbers.ts';
-
-export const periodUnit = rule([word('period', 'a unit'), '~.?']);
-
-export const portion = (portion: PortionNode['portion'], of: Expression): PortionNode => ({
-  type: 'portion',
-  portion,
-  of,
-});
-const nth = (index: number, unit: PeriodUnit, of?: Expression, count?: number): NthNode => ({
-  type: 'nth',
-  index,
-  unit,
-  count: count === 1 ? undefined : count,
-  of,
-});
 
 const relativePeriod = either(
   rule([which, periodUnit], (which, unit) => relative(unit, OFFSETS[which])),
-  rule(['the|my', periodUnit], (unit) => relative(unit, 0)).weak(DOUBTFUL),
-  rule(['weekend'], () => relative('weekend', 0)).weak(),
+  rule(['the|my', periodUnit], generic).weak(DOUBTFUL),
+  rule(['the|this?', periodUnit, 'just? gone'], (unit) => relative(unit, -1)),
+  rule(['weekend|wknd'], () => relative('weekend', 0)).weak(),
+  rule(['the? last|previous full', periodUnit], (unit) => relative(unit, -1)),
+  rule(['the? next full', periodUnit], (unit) => relative(unit, 1)),
+  rule(['next -? to -? next', periodUnit], (unit) => relative(unit, 2)).weak(PREFERRED),
+  rule(['last -? to -? last', periodUnit], (unit) => relative(unit, -2)).weak(PREFERRED),
   rule(['the?', periodUnit, 'after the? next'], (unit) => relative(unit, 2)),
   rule(['the?', periodUnit, 'before the? last'], (unit) => relative(unit, -2)),
   rule(['the', periodUnit, 'after'], (unit) => relative(unit, 1)).weak(),
   rule(['the', periodUnit, 'before'], (unit) => relative(unit, -1)).weak(),
 );
 
-const yearPart = either(
-  glued(['q', between(1, 9)], (index) => nth(index, 'quarter')),
-  glued([between(1, 9), 'q'], (index) => nth(index, 'quarter')).weak(),
-  glued(['h', between(1, 9)], (index) => nth(index, 'half')),
-  rule(['the?', ordinal, either(means('quarter|qtr', 'quarter'), means('half', 'half'))], nth),
+export const yearPart = either(
+  glued(['q', between(1, 9)], (index) => nthNode(index, 'quarter')),
+  glued([between(1, 9), 'q'], (index) => nthNode(index, 'quarter')).weak(),
+  glued(['h', between(1, 9)], (index) => nthNode(index, 'half')),
+  rule(['quarter', between(1, 9)], (index) => nthNode(index, 'quarter')).unsure(),
+  rule(['the?', ordinal, '-?', either(means('quarter|qtr', 'quarter'), means('half', 'half'))], nthNode),
 );
 const weekNumber = rule(
-  [either(rule(['week #?', either(small, smallWords)]), glued(['w', twoDigits]))],
+  [either(rule(['week|cw #|no? .?', either(small, smallWords)]), glued(['w', twoDigits]))],
   (week): Expression => ({ type: 'week-date', week }),
 );
 const month = rule([monthName], (month) => dateNode(undefined, month));
 const year = rule([clearYear], dateNode);
+const season = rule(['the?', word('season', 'a date')], (season): Expression => ({ type: 'season', season }));
 
 function decade(year: number): Expression {
   if (year % 10) throw mismatch('invalid-date', 'a decade that ends in 0', year);
@@ -74,14 +70,14 @@ const decadeYear = either(
 );
 
 /** Alone, "90s" is a minute and a half. */
-const shortDecade = glued([twoDigits, 's'], decade);
+export const shortDecade = glued([twoDigits, 's'], decade);
 
 const periodOrToday = either(
   period,
   rule(['today'], () => relativeDay(0)),
 );
 const toDate = (keyword: string, unit: PeriodUnit) =>
-  rule([keyword], () => portion('to-date', relative(unit, 0)));
+  rule([keyword], () => portionNode('to-date', relative(unit, 0)));
 
 export const periodRules: Rules = {
   period: [
@@ -89,12 +85,42 @@ export const periodRules: Rules = {
     yearPart,
     weekNumber,
     grouped,
-    rule([which, either(month, yearPart)], (which, of) => ({ type: 'adjacent', which, of })),
+    season,
+    // "April month", as in India
+    rule([month, 'month']).unsure(),
+    rule([which, either(month, yearPart, season)], (which, of) => ({ type: 'adjacent', which, of })),
+    // "this September 2024"
+    rule(['this', month, year], within).weak(),
+    // "this year's second quarter"
+    rule([relativePeriod, "~' ~s", yearPart], (whole, part) => within(part, whole)),
+    // "the same month last year", "this week last year"
+    rule(
+      [
+        either('the? same', 'this'),
+        periodUnit,
+        either(
+          rule(['of|in|,?', which, 'year'], (which) => inUnits(OFFSETS[which], 'year')),
+          rule([duration, 'ago'], (size) => shifted(size, 'before')),
+        ),
+      ],
+      containing,
+    ),
     // "Q3 2019", "May next year"
-    rule([either(month, yearPart, weekNumber), ',|-|/|of|in?', either(year, relativePeriod)], within).weak(),
+    rule(
+      [either(month, yearPart, weekNumber, season), ',|-|/|of|in?', either(year, relativePeriod)],
+      within,
+    ).weak(),
     // "Q3 19"
     rule(
-      [glued(['q', between(1, 9)], (index) => nth(index, 'quarter')), '-|/?', twoDigits],
+      [
+        either(
+          glued(['q', between(1, 9)], (index) => nthNode(index, 'quarter')),
+          glued([between(1, 9), 'q'], (index) => nthNode(index, 'quarter')),
+          glued(['h', between(1, 9)], (index) => nthNode(index, 'half')),
+        ),
+        '-|/?',
+        twoDigits,
+      ],
       (part, shortYear) => within(part, dateNode({ shortYear })),
     ).weak(UNUSUAL),
     // "2019 Q3", "next year in May"
@@ -108,21 +134,33 @@ export const periodRules: Rules = {
     rule(['the?', ordinal, '-? century'], (century) => ({ type: 'century', century })),
 
     // "the first week of July"
-    rule([ordinalIndex, periodUnit, 'of|in', period], nth),
-    rule([ordinalIndex, periodUnit, period], nth).weak(UNUSUAL),
+    rule([ordinalIndex, periodUnit, ofPeriod], nthNode),
+    rule([ordinalIndex, periodUnit, period], nthNode).weak(UNUSUAL),
     // "the last 4 months of 2021"
     rule(
       ['the?', either(means('first', 1), means('last|final', -1)), count, periodUnit, 'of|in', period],
-      (index, count, unit, of) => nth(index, unit, of, count),
+      (index, count, unit, of) => nthNode(index, unit, of, count),
     ),
 
     // "the week of April 10"
-    rule(['the?', periodUnit, 'of|starting|ending on?', either(day, period, shift)], (unit, of) => ({
-      type: 'containing',
-      unit,
-      of,
-    })).weak(DOUBTFUL),
-    rule([holiday, 'weekend'], (of) => ({ type: 'containing', unit: 'weekend', of })),
+    rule(['the?', periodUnit, 'of', either(day, period, shift)], containing).weak(DOUBTFUL),
+    // "the week ending May 8", "w/c 6 May"
+    rule(
+      [
+        'the?',
+        periodUnit,
+        either(means('starting', 'start'), means('ending|ended', 'end')),
+        'on|in|from?',
+        either(day, period),
+      ],
+      (unit, edge, of) => containing(unit, of, edge),
+    ).weak(),
+    rule(
+      [either(means('w ~/ ~c|b', 'start'), means('wc|wb', 'start'), means('w ~/ ~e', 'end')), '.|:?', day],
+      (edge, of) => containing('week', of, edge),
+    ),
+    rule([holiday, year, 'weekend'], (part, whole) => containing('weekend', within(part, whole))),
+    rule([holiday, 'long? weekend'], (of) => ({ type: 'containing', unit: 'weekend', of })),
     // "the week before Easter"
     ...(['week', 'month', 'year'] as const).flatMap((unit) =>
       (['before', 'after'] as const).map((direction) =>
@@ -137,19 +175,52 @@ export const periodRules: Rules = {
     ),
 
     // "mid-May", "the late 90s"
-    rule(['the?', word('third', '"early"'), '-|in|of?', either(period, shortDecade.weak())], portion),
-    rule([either('the? rest of?', 'later in?'), periodOrToday], (of) => portion('rest', of)),
-    rule([either('earlier in?', 'so far'), periodOrToday], (of) => portion('to-date', of)),
-    rule(['the|this?', periodUnit, '-? to -? date'], (unit) => portion('to-date', relative(unit, 0))),
+    rule(
+      [
+        'the?',
+        word('third', '"early"'),
+        '-|in|of?',
+        either(period, shortDecade.weak(), rule([periodUnit], (unit) => relative(unit, 0)).weak(DOUBTFUL)),
+      ],
+      portionNode,
+    ),
+    rule([either(means('midweek', 'week'), means('midmonth', 'month'), means('midyear', 'year'))], (unit) =>
+      portionNode('mid', relative(unit, 0)),
+    ),
+    rule(
+      [
+        either('the? rest of?', 'later on? in?'),
+        either(periodOrToday, rule([periodUnit], (unit) => relative(unit, 0)).weak(DOUBTFUL)),
+      ],
+      (of) => portionNode('rest', of),
+    ),
+    rule([either('earlier in?', 'so far'), periodOrToday], (of) => portionNode('to-date', of)),
+    rule(['the|this|current?', periodUnit, '-? to -? date'], (unit) =>
+      portionNode('to-date', relative(unit, 0)),
+    ),
+    rule(
+      [
+        either(
+          relativePeriod,
+          month,
+          year,
+          yearPart,
+          rule(['today'], () => relativeDay(0)),
+        ),
+        either('so far', 'ytd'),
+      ],
+      (of) => portionNode('to-date', of),
+    ),
     toDate('ytd', 'year'),
     toDate('qtd', 'quarter'),
     toDate('mtd', 'month'),
+    toDate('wtd', 'week'),
   ],
   // These are days when their unit is: "next day", "the last day of February".
   day: [
     rule(
-      [ordinalIndex, either(means('day', 'day'), rule([word('businessDay', 'a unit')])), 'of|in', period],
-      nth,
+      [ordinalIndex, either(means('day', 'day'), rule([word('businessDay', 'a unit')])), ofPeriod],
+      nthNode,
     ).weak(),
     rule([which, either(means('day', 'day'), rule([word('businessDay', 'a unit')]))], (which, unit) =>
       relative(unit, OFFSETS[which]),

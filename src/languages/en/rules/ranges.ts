@@ -1,14 +1,8 @@
-// Stretches of time: "Jan 4 to Jan 22", "Aug 10 - 22, 2012", "tomorrow 2-5pm", "since May",
-// "11am for 45 minutes", "the last 7 days". What one end leaves out, the evaluator takes from the other.
-import type {
-  ClockNode,
-  DurationNode,
-  Expression,
-  RangeNode,
-  WindowNode,
-  ZoneNode,
-} from '../../../ast/nodes.ts';
-import { mismatch } from '../../../base/errors.ts';
+// Stretches of time: "Jan 4 to Jan 22", "Aug 10 - 22, 2012", "tomorrow 2-5pm",
+// "11am for 45 minutes", "30 to 60 days ago". What one end leaves out, the evaluator takes from the other.
+import type { ClockNode, DurationNode, Expression, RangeNode, ZoneNode } from '../../../ast/nodes.ts';
+import { piecesIn } from '../../../ast/tree.ts';
+import { mismatch, TempogramError } from '../../../base/errors.ts';
 import {
   amount,
   clock,
@@ -20,46 +14,57 @@ import {
   period,
   zone,
 } from '../../../grammar/kit/categories.ts';
-import { either, optional, rule, skipped, word } from '../../../grammar/kit/combinators.ts';
-import { DOUBTFUL, FREE, UNUSUAL } from '../../../grammar/kit/costs.ts';
 import {
+  between,
+  digits,
+  either,
+  glued,
+  notBeforeDash,
+  optional,
+  rule,
+} from '../../../grammar/kit/combinators.ts';
+import { DOUBTFUL, FAR_FETCHED, LAST_RESORT, PREFERRED, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import {
+  amountOf,
   dateNode,
   dateTime,
-  durationNode,
   joined,
+  lasting,
   type Pieces,
+  portionNode,
+  rangeNode,
+  relative,
   relativeDay,
+  shifted,
+  weekdayNode,
   within,
 } from '../../../grammar/kit/node-makers.ts';
+import { fourDigits, small } from '../../../grammar/kit/numerals.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
-import { looseClock } from './clocks.ts';
+import { extendedDate } from '../../../grammar/machine/iso-8601.ts';
+import { dotted, looseClock, militaryClock, packedClock, zeroLedClock } from './clocks.ts';
 import { monthName } from './dates.ts';
-import { bareDay, dayOfMonth, weekday } from './days.ts';
+import { bareDay, dayOfMonth, periodUnit, weekday, weekdayName } from './days.ts';
 import { unit } from './durations.ts';
 import { dayPart, dayPieces } from './moments.ts';
-import { clearYear } from './numbers.ts';
-import { portion } from './periods.ts';
-
-const range = (start?: Expression, end?: Expression): RangeNode => ({ type: 'range', start, end });
-const lasting = (start: Expression, duration: DurationNode): RangeNode => ({
-  type: 'range',
-  start,
-  duration,
-});
+import { clearYear, era, yearOfEra } from './numbers.ts';
+import { shortDecade } from './periods.ts';
 
 /** A dash also separates the fields of a date, which is the likelier reading. */
-const to = either(
-  'to|until',
+export const to = either(
+  'to|until|through',
+  either('-|= ~>', '→').weak(),
   rule(['-|~']).weak(DOUBTFUL),
   rule(['- ~-']).weak(DOUBTFUL),
-  rule(['. ~.']).weak(DOUBTFUL),
+  rule(['. ~. ~.?']).weak(DOUBTFUL),
 );
 
 /** "from A to B", "A - B" or "between A and B". */
-function pair<A, B>(first: Rule<A>, second: Rule<B>): Rule<readonly [A, B]> {
+export function pair<A, B>(first: Rule<A>, second: Rule<B>): Rule<readonly [A, B]> {
   const both = (...ends: unknown[]) => ends as [A, B];
   return either(
     rule(['from|since?', first, to, second], both),
+    rule(['from :', first, ',? to :', second], both),
     rule(['between', first, either('and', to), second], both),
   ).weak();
 }
@@ -72,18 +77,34 @@ interface Times {
 
 const anyClock = either(clock, looseClock);
 const zoned = (times: Rule<readonly [ClockNode, ClockNode]>) =>
-  rule([times, optional(zone.weak())], ([start, end], zone): Times => ({ start, end, zone }));
+  rule([times, optional(rule([notBeforeDash, zone]).weak())], ([start, end], zone): Times => ({
+    start,
+    end,
+    zone,
+  }));
 const clockInZone = rule([clock, zone], (time, zone) => ({ time, zone }));
 const context = either(
   dayPieces,
   rule([dayPart], (part): Pieces => ({ part })),
 );
 const anyTimes = zoned(pair(anyClock, anyClock));
+/** Beside a day, four digits are a time too. */
+const timesOfDay = either(
+  anyTimes,
+  zoned(pair(either(anyClock, militaryClock), either(anyClock, militaryClock))).weak(),
+);
 /** At least one end must be more than a number. */
-const clearTimes = zoned(either(pair(clock, anyClock), pair(looseClock, clock)));
+const clearTimes = zoned(
+  either(
+    pair(either(clock, zeroLedClock.weak(PREFERRED)), either(anyClock, militaryClock)),
+    pair(either(looseClock, packedClock), clock),
+    pair(dotted, dotted).unsure(),
+    rule([pair(packedClock, packedClock), 'hours|hrs|h']),
+  ),
+);
 
 const timeRange = ({ start, end, zone }: Times, context: Pieces = {}) =>
-  range(joined(context, { time: start }), dateTime(undefined, end, zone));
+  rangeNode(joined(context, { time: start }), dateTime(undefined, end, zone));
 
 /** The day is that of the start, except that "9pm to 1am tomorrow" starts tonight. */
 function timesThenDay(times: Times, day: Pieces): RangeNode {
@@ -94,107 +115,134 @@ function timesThenDay(times: Times, day: Pieces): RangeNode {
     !day.part &&
     day.date?.type === 'relative' &&
     day.date.offset === 1;
-  return endsTomorrow ? range(start, joined(day, { time: end, zone })) : timeRange(times, day);
+  return endsTomorrow ? rangeNode(start, joined(day, { time: end, zone })) : timeRange(times, day);
 }
 
 const dayNumber = either(bareDay, dayOfMonth);
 const days = either(pair(dayNumber, dayNumber), pair(weekday, weekday));
 const dayRange = ([start, end]: readonly [Expression, Expression], whole: Expression) =>
-  range(within(start, whole), end);
+  rangeNode(within(start, whole), end);
 const month = rule([monthName], (month) => dateNode(undefined, month));
 const inYear = (date: Expression, year: Parameters<typeof dateNode>[0]) =>
   year ? within(date, dateNode(year)) : date;
 const trailingYear = optional(rule([',|of?', clearYear]));
 
-const today = rule([either('date', 'the? current date', 'the? present')], () => relativeDay(0));
-const after = (start: Expression): RangeNode => ({ type: 'range', start, exclusive: true });
-const before = (end: Expression): RangeNode => ({ type: 'range', end, exclusive: true });
+export const today = rule([either('date', 'the? current date', 'the? present')], () => relativeDay(0));
+const numberedDay = rule([weekdayName, ',?', dayNumber], weekdayNode);
+const inEra = (year: number, era: number) => dateNode({ year: yearOfEra(year, era) });
 
-/** The words that open a range at one end. */
-const openEnd = either(
-  rule(
-    [
-      either(
-        'since',
-        rule(['from']).unsure(UNUSUAL),
-        'any time from',
-        'starting on|from|at?',
-        'as of|from',
-        'on or after',
-        'no|not earlier than',
-        '> =',
-        '≥',
-      ),
-    ],
-    () => range,
-  ),
-  rule(
-    [
-      either(
-        'until|by',
-        rule(['to']).unsure(FREE),
-        'on or before',
-        'no|not later than',
-        'as late as',
-        '< =',
-        '≤',
-      ),
-    ],
-    () => (end: Expression) => range(undefined, end),
-  ),
-  rule([either('after|>', 'later|greater than')], () => after),
-  rule([either('before|<', 'earlier|less than', 'prior to')], () => before),
-);
+function yearsTo(first: number, lastDigits: number): RangeNode {
+  const last = first - (first % 100) + lastDigits;
+  if (last <= first) throw mismatch('invalid-date', 'a month from 1 to 12, or a later year', lastDigits);
+  return rangeNode(dateNode({ year: first }), dateNode({ year: last }));
+}
 
-const anyTime = skipped(optional(either('anytime|sometime', 'any|some time').unsure(FREE)));
+const amounts = rule(
+  [
+    either(
+      pair(amount, amount),
+      rule([amount, 'or', amount], (...both) => both),
+    ),
+    unit,
+  ],
+  (counts, unit) => counts.map((count) => amountOf(count, unit)),
+).weak(PREFERRED);
 
-const window = (direction: WindowNode['direction'], duration: DurationNode): WindowNode => ({
-  type: 'window',
-  direction,
-  duration,
-});
-const towards = rule([word('which', '"next"')], (which) =>
-  which === 'last' || which === 'previous' ? 'last' : which === 'this' ? 'within' : 'next',
-);
-const during = 'in|over|during|for? the?';
+function shiftsBetween(sizes: DurationNode[], direction: 'before' | 'after'): RangeNode {
+  const [near, far] = sizes
+    .toSorted((a, b) => +a.parts[0]!.amount - +b.parts[0]!.amount)
+    .map((size) => shifted(size, direction));
+  return direction === 'before' ? rangeNode(far, near) : rangeNode(near, far);
+}
 
 const impliedRange = either(
   rule([anyTimes], timeRange).weak(),
-  rule(['the? start of', period], (of) => portion('early', of)),
-  rule(['the? end of', period], (of) => portion('late', of)),
+  rule(['all', periodUnit], (unit) => relative(unit, 0)),
+  shortDecade,
+  rule(['the? start of', period], (of) => portionNode('early', of)),
+  rule(['the? end of', period], (of) => portionNode('late', of)),
 );
 
 export const rangeRules: LanguageRules = {
   askedRange: [impliedRange],
   range: [
-    rule([pair(moment, either(moment, today))], ([start, end]) => range(start, end)).weak(),
+    rule([pair(moment, either(moment, today))], ([start, end]) => {
+      if (start.type === 'clock' && end.type === 'date' && end.day === undefined)
+        throw mismatch('syntax', 'a time or a day to end on', 'a period', end.span);
+      return rangeNode(start, end);
+    }).weak(),
     // "tomorrow 9am to 5"
     rule([pair(moment, looseClock)], ([start, end]) => {
-      if (start.type === 'date' && start.day === undefined)
-        throw mismatch('syntax', 'a month or a year in full', end.hour, end.span);
-      return range(start, end);
+      if (start.type !== 'now' && !piecesIn(start).time)
+        throw mismatch(
+          'syntax',
+          'an end like the start, such as a day, a month or a year in full',
+          end.hour,
+          end.span,
+        );
+      return rangeNode(start, end);
     }).weak(DOUBTFUL),
     rule([clearTimes], timeRange),
-    rule(['from|between', looseClock, 'to|until|and|-', looseClock], range).unsure(UNUSUAL),
+    rule(['from|between', looseClock, 'to|until|and|-', looseClock], rangeNode).unsure(UNUSUAL),
     // "tomorrow 2-5pm"
-    rule([context, ',? at?', anyTimes], (context, times) => timeRange(times, context)),
+    rule(
+      [
+        context,
+        either(',? at|·|@?', rule([':|-', ' ']).weak()),
+        either(timesOfDay, rule(['(', timesOfDay, ')'])),
+      ],
+      (context, times) => timeRange(times, context),
+    ),
     // "2-5pm tomorrow"
-    rule([anyTimes, ',? of?', context], timesThenDay),
+    rule(['at?', timesOfDay, ',|·? of?', context], timesThenDay),
     // "9am PT to 3pm ET tomorrow"
     rule([pair(clockInZone, clockInZone), ',?', context], ([start, end], day) =>
-      range(joined(day, start), joined({}, end)),
+      rangeNode(joined(day, start), joined({}, end)),
     ),
 
     // "10-22 August", "Mon-Fri next week"
-    rule([days, ',|of|in?', period], dayRange),
+    rule(['on?', days, ',|of|in?', period], dayRange),
     // "Aug 10 - 22, 2012"
-    rule([either(month, period.weak()), ',?', days, trailingYear], (whole, days, year) =>
+    rule(['on?', either(month, period.weak()), ',?', days, trailingYear], (whole, days, year) =>
       dayRange(days, inYear(whole, year)),
     ),
     // "the 10th of August to the 22nd"
-    rule([pair(date, dayNumber), trailingYear], ([start, end], year) => range(inYear(start, year), end)),
+    rule([pair(date, dayNumber), trailingYear], ([start, end], year) => rangeNode(inYear(start, year), end)),
     // "28 to 3 June"
-    rule([pair(dayNumber, either(date, day.weak()))], ([start, end]) => range(start, end)).weak(),
+    rule([pair(dayNumber, either(date, day.weak()))], ([start, end]) => rangeNode(start, end)).weak(),
+
+    // "mon-fri 9-5"
+    rule([pair(weekday, weekday), ',?', anyTimes], () => {
+      throw new TempogramError('syntax', 'these hours repeat on several days, and so are not one range');
+    }).weak(PREFERRED),
+    rule([looseClock, 'to|until', looseClock], rangeNode).unsure(LAST_RESORT),
+    // "Mon 3 - Fri 7 June"
+    rule(
+      [pair(numberedDay, either(numberedDay, rule([weekdayName, ',?', date], weekdayNode)))],
+      ([start, end]) => rangeNode(start, end),
+    ).weak(PREFERRED),
+    // "1990-95", "2023/24"
+    glued([fourDigits, '-|/', between(13, 99)], yearsTo).weak(PREFERRED),
+    // "214-212 BC"
+    rule([pair(digits(1, 4), digits(1, 4)), era], ([first, last], sign) =>
+      rangeNode(inEra(first, sign), inEra(last, sign)),
+    ).weak(PREFERRED),
+    // "weeks 10-12"
+    rule(['weeks|week|wks|cw', small, to, small, trailingYear], (first, last, year) =>
+      rangeNode(inYear({ type: 'week-date', week: first }, year), { type: 'week-date', week: last }),
+    ),
+    // "2024-03-01,2024-03-15"
+    rule([extendedDate, either(',', ' '), extendedDate], rangeNode).unsure(PREFERRED),
+    // "yesterday and today"
+    rule([either(day, period), 'and', either(day, period)], (start, end): RangeNode => ({
+      ...rangeNode(start, end),
+      adjoining: true,
+    })).unsure(FAR_FETCHED),
+    // "30 to 60 days ago", "in 3-5 days"
+    rule([amounts, 'ago|back'], (sizes) => shiftsBetween(sizes, 'before')),
+    rule([either(rule(['in', amounts, "~'? time?"]), rule([amounts, 'from now|today']))], (sizes) =>
+      shiftsBetween(sizes, 'after'),
+    ),
 
     rule(['from|starting?', moment, ',? for', duration], lasting),
     rule(['for?', duration, ',? starting|from', 'on|from|at?', moment], (size, start) =>
@@ -210,41 +258,6 @@ export const rangeRules: LanguageRules = {
     ),
     rule([dayPieces, ',? for', duration, 'from|at', anyClock], (day, size, time) =>
       lasting(joined(day, { time }), size),
-    ),
-
-    rule([anyTime, openEnd, either(moment, today.unsure(FREE))], (open, bound) => open(bound)).weak(UNUSUAL),
-    rule([anyTime, openEnd, looseClock], (open, bound) => open(bound)).weak(DOUBTFUL),
-    // "tomorrow after 3"
-    rule([dayPieces, ',?', openEnd, anyClock, optional(dayPart)], (day, open, time, part) =>
-      open(joined(day, { time, part })),
-    ).weak(DOUBTFUL),
-    // "before 5 tomorrow"
-    rule([openEnd, anyClock, dayPieces], (open, time, day) => open(joined(day, { time }))).weak(DOUBTFUL),
-    // "May 3 or later", "from Monday on"
-    rule(
-      [
-        'from?',
-        moment,
-        either('and|or after|later|greater|beyond', 'onward|onwards', rule(['on']).unsure(FREE)),
-      ],
-      (start) => range(start),
-    ).weak(),
-    rule([moment, 'and|or before|earlier'], (end) => range(undefined, end)).weak(),
-
-    // "in the last 7 days"
-    rule([during, towards, duration], window).weak(),
-    // "the 3 next weeks"
-    rule([during, amount, towards, unit], (amount, direction, unit) =>
-      window(direction, durationNode([{ amount, unit }])),
-    ),
-    rule(['within', optional(rule(['the?', towards])), duration], (direction, size) =>
-      window(direction === 'last' ? 'last' : 'within', size),
-    ),
-    rule(['within the?', towards, unit], (direction, unit) =>
-      window(direction === 'last' ? 'last' : 'within', durationNode([{ amount: '1', unit }])),
-    ),
-    rule([either('in|over|during|for the past|last', 'the past'), unit], (unit) =>
-      window('last', durationNode([{ amount: '1', unit }])),
     ),
   ],
 };

@@ -1,34 +1,36 @@
 // Distances from a moment: "5 minutes ago", "in 4 hours", "3 weeks from tomorrow",
 // "the day after tomorrow", "a week on Monday".
-import type { AmountUnit, Expression } from '../../../ast/nodes.ts';
-import { amount, day, duration, type LanguageRules, moment } from '../../../grammar/kit/categories.ts';
-import { either, means, optional, rule, word } from '../../../grammar/kit/combinators.ts';
-import { DOUBTFUL, UNUSUAL } from '../../../grammar/kit/costs.ts';
-import { bySign, durationNode, relativeDay, shifted } from '../../../grammar/kit/node-makers.ts';
+import type { Expression } from '../../../ast/nodes.ts';
+import { amount, day, duration, type LanguageRules, moment, now } from '../../../grammar/kit/categories.ts';
+import { between, either, means, optional, rule, word } from '../../../grammar/kit/combinators.ts';
+import { DOUBTFUL, LAST_RESORT, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import { amountOf, checkWholeDays, inUnits, relativeDay, shifted } from '../../../grammar/kit/node-makers.ts';
 import { dayName, OFFSETS, weekday } from './days.ts';
 
-const roughly = rule(['around?', duration]);
+const roughly = rule([
+  optional(either('around ~.?', '~|exactly', rule(['like|just|only|maybe|say|almost|nearly']).unsure())),
+  duration,
+]);
 const weeks = rule(
-  [amount, either(means('week|weeks', 'week'), means('fortnight', 'fortnight'))],
-  (amount, unit) => durationNode([{ amount, unit }]),
+  [optional(amount), either(means('week|weeks|wks', 'week'), means('fortnight', 'fortnight'))],
+  (amount = '1', unit) => amountOf(amount, unit),
 );
-const one = (unit: 'day' | 'week') => durationNode([{ amount: '1', unit }]);
 
-/** "Tomorrow" and "next week" as distances, for "this time tomorrow". */
+/** "Next week" as a distance. */
+export const unitAway = rule(
+  [word('which'), either(means('week', 'week'), means('month', 'month'), means('year', 'year'))],
+  (which, unit) => inUnits(OFFSETS[which], unit),
+);
+/** For "this time tomorrow". */
 const someDay = either(
   rule([dayName], (offset) => inUnits(offset, 'day')),
-  rule(
-    [word('which'), either(means('week', 'week'), means('month', 'month'), means('year', 'year'))],
-    (which, unit) => inUnits(OFFSETS[which], unit),
-  ),
+  unitAway,
 );
 const sameTime = either('at? this time', 'at? the? same time');
-const inUnits = (count: number, unit: AmountUnit) =>
-  bySign(count, durationNode([{ amount: String(Math.abs(count)), unit }]));
 
 const direction = either(
   means('after|from|since', 'after'),
-  rule([either('before', 'prior to')], () => 'before'),
+  rule([either('before', 'prior to', 'ahead of')], () => 'before'),
 );
 export const shiftRules: LanguageRules = {
   now: [rule(['at this time'], (): Expression => ({ type: 'now' }))],
@@ -36,23 +38,78 @@ export const shiftRules: LanguageRules = {
     rule([roughly, either('ago|earlier|back', rule(['before']).weak(DOUBTFUL))], (size) =>
       shifted(size, 'before'),
     ),
-    rule([roughly, either('later|hence', rule(['after']).weak(DOUBTFUL))], (size) => shifted(size, 'after')),
+    rule(
+      [roughly, either('later|hence', rule(['out|away']).unsure(), rule(['after']).weak(DOUBTFUL))],
+      (size) => shifted(size, 'after'),
+    ),
     rule(['in|after', roughly, optional(either("~'? time", "~' ~s time"))], (size) => shifted(size, 'after')),
     // "3 weeks from tomorrow"
     rule(['in?', roughly, direction, moment], shifted),
     // "a year ago today"
-    rule([roughly, 'ago', day], (size, from) => shifted(size, 'before', from)),
-    rule(['the? day', direction, moment], (direction, from) => shifted(one('day'), direction, from)).weak(
-      DOUBTFUL,
+    rule(
+      [
+        roughly,
+        'ago',
+        either(
+          rule([dayName], relativeDay),
+          rule(['last', weekday], (of): Expression => ({ type: 'adjacent', which: 'last', of })),
+        ),
+      ],
+      (size, from) => {
+        checkWholeDays(size);
+        return shifted(size, 'before', from);
+      },
     ),
+    rule(['the? day', direction, moment], (direction, from) =>
+      shifted(amountOf(1, 'day'), direction, from),
+    ).weak(DOUBTFUL),
     // "a week on Monday"
-    rule([weeks, either(rule(['on', day]), rule([dayName], relativeDay))], (size, from) =>
-      shifted(size, 'after', from),
+    rule(
+      [weeks, either(rule(['on', day]), rule([dayName], relativeDay), weekday.weak(DOUBTFUL))],
+      (size, from) => shifted(size, 'after', from),
     ).weak(DOUBTFUL),
     // "Monday week"
-    rule([either(weekday, rule([dayName], relativeDay)), 'week'], (from) =>
-      shifted(one('week'), 'after', from),
+    rule(
+      [
+        either(weekday, rule([dayName], relativeDay)),
+        either(means('week', 'week'), means('fortnight', 'fortnight')),
+      ],
+      (from, unit) => inUnits(1, unit, from),
     ).unsure(UNUSUAL),
+    rule(
+      [
+        either(
+          ...(['hour', 'day', 'week', 'fortnight', 'month', 'year'] as const).map((unit) =>
+            means(unit, unit),
+          ),
+        ),
+        'ago',
+      ],
+      (unit) => inUnits(-1, unit),
+    ).unsure(DOUBTFUL),
+    // "in 20"
+    rule(['in', between(1, 99)], (count) =>
+      shifted({ ...amountOf(count, 'minute'), unlabelled: true }, 'after'),
+    ).unsure(LAST_RESORT),
+    // "week from Friday"
+    rule(
+      [
+        either(
+          means('week', 'week'),
+          means('fortnight', 'fortnight'),
+          means('month', 'month'),
+          means('year', 'year'),
+        ),
+        'from',
+        either(day, now),
+      ],
+      (unit, from) => inUnits(1, unit, from),
+    ).weak(DOUBTFUL),
+    // "this day last year", "today next week"
+    rule([either('this|same day', 'the same day', 'today'), unitAway], (shift): Expression => ({
+      ...shift,
+      from: relativeDay(0),
+    })).weak(),
     rule([sameTime, ',?', someDay], (shift) => shift),
     rule([someDay, sameTime], (shift) => shift),
   ],

@@ -1,0 +1,112 @@
+// Checks of the options that are more than a choice among words.
+import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
+import { checkedDay } from '../base/gregorian.ts';
+import type { HolidayRule, Holidays } from '../base/holiday-rule.ts';
+import { type AssumptionKind, REMEDIES } from '../eval/notes.ts';
+import type { DayParts } from '../eval/settings.ts';
+import { phraseKey } from '../locale/fold.ts';
+import { DateTime, type Now, toDateTime } from '../time/date-time.ts';
+import type { Place } from '../time/place.ts';
+import type { Options } from './options.ts';
+import { rowsOf } from './syntax-options.ts';
+
+const DAY_PARTS: DayParts = { morning: [6, 12], afternoon: [12, 18], evening: [18, 21], night: [21, 6] };
+
+/** An error in the value of an option is an error of that option, whatever raised it. */
+function checked<T>(name: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof TempogramError) || error.code === 'invalid-option') throw error;
+    throw new TempogramError(
+      'invalid-option',
+      `${name}: ${error.message}`,
+      undefined,
+      error.expected,
+      error.found,
+    );
+  }
+}
+
+export function checkNow(now: Now | undefined, place: Place): Now | undefined {
+  if (now === undefined || now instanceof DateTime) return now;
+  if (typeof now === 'function') return () => checked('now', () => toDateTime(now(), place));
+  return checked('now', () => toDateTime(now, place));
+}
+
+export function checkStrict(strict: unknown): AssumptionKind[] | undefined {
+  if (strict === undefined || strict === false) return undefined;
+  const kinds = Object.keys(REMEDIES) as AssumptionKind[];
+  if (strict === true) return kinds;
+  if (Array.isArray(strict)) return strict.map((kind) => oneOf('each kind in strict', kind, kinds));
+  throw mismatch('invalid-option', 'strict to be true, false or a list of kinds', strict);
+}
+
+export function checkDayParts(parts: Options['dayParts']): DayParts {
+  if (parts === undefined) return DAY_PARTS;
+  checkKeys('invalid-option', parts, Object.keys(DAY_PARTS));
+  const rows = rowsOf('dayParts', parts).map(([name, hours]: [string, unknown]) => {
+    if (
+      Array.isArray(hours) &&
+      hours.length === 2 &&
+      hours.every((hour) => typeof hour === 'number' && hour >= 0 && hour <= 24)
+    ) {
+      return [name, [...(hours as number[])]];
+    }
+    throw mismatch('invalid-option', `the ${name} to be two hours from 0 to 24`, hours);
+  });
+  return { ...DAY_PARTS, ...(Object.fromEntries(rows) as Partial<DayParts>) };
+}
+
+const HOLIDAY_RANGES = {
+  month: [1, 12],
+  day: [1, 31],
+  weekday: [1, 7],
+  nth: [-5, 5],
+  daysAfter: [-180, 180],
+  easter: [-180, 180],
+} as const;
+
+export function checkHolidays(holidays: Holidays): Map<string, HolidayRule> {
+  const rows = rowsOf('holidays', holidays).map(([names, rule]) => {
+    const fields = rowsOf(names, rule as Record<string, number>);
+    if (
+      !/^(easter|day month|(daysAfter )?month nth weekday)$/.test(
+        fields
+          .map(([key]) => key)
+          .sort()
+          .join(' '),
+      )
+    ) {
+      throw mismatch(
+        'invalid-option',
+        `${names} to have month and day; month, weekday and nth; or easter`,
+        Object.keys(rule).join(', '),
+      );
+    }
+    for (const [key, value] of fields)
+      inRange('invalid-option', `the ${key} of ${names}`, value, ...HOLIDAY_RANGES[key as 'day']);
+    return [names.split('|')[0]!, { ...rule }] as const;
+  });
+  return new Map(rows);
+}
+
+export function checkFlag(name: string, value: unknown): boolean {
+  if (value === undefined || typeof value === 'boolean') return !!value;
+  throw mismatch('invalid-option', `${name} to be true or false`, value);
+}
+
+export function checkDaysOff(days: unknown, holidays: () => Holidays): (string | number)[] {
+  if (days === undefined) return [];
+  if (!Array.isArray(days)) throw mismatch('invalid-option', 'daysOff to be a list', days);
+  return days.map((day: unknown) => {
+    const text = typeof day === 'string' ? day : '';
+    const [, year, month, date] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text) ?? [];
+    if (year) return checked('daysOff', () => checkedDay(+year, +month!, +date!));
+    const names = Object.keys(holidays())
+      .map((key) => key.split('|'))
+      .find((all) => all.some((name) => phraseKey(name) === phraseKey(text)));
+    if (names) return names[0]!;
+    throw mismatch('invalid-option', 'each of daysOff to be an ISO date or a holiday', day);
+  });
+}
