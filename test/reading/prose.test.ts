@@ -77,6 +77,8 @@ describe('look-alikes', () => {
     ['We sat 14 at that table on the 3rd floor, at 2 locations.', ''],
     ['I can swing by Fri around 4, or is Monday at 2 better?', '2024-05-17T16:00 2024-05-20T14:00'],
     ['Log in a second time; now it throws 502s since 8:15am.', '2024-05-15T08:15/..'],
+    ['I booked this 2 weeks ago for the Christmas party.', '2024-05-01T10:30'],
+    ['The flat is available from 1st June; the code is 1907.', '2024-06-01/..'],
     ['The deadline is 6/14.', '2024-06-14'],
     ['On Friday 20 students will leave.', '2024-05-17'],
     ['April said thanks to June in the Sunday Times and USA Today.', ''],

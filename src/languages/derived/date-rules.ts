@@ -51,6 +51,7 @@ const TIME_LAYOUTS: Options[] = [
   { hour: 'numeric', minute: 'numeric', hour12: true },
 ];
 
+const wholeYear = rule([fourDigits], (year) => ({ year }));
 const hoursAsWritten = rule([between(1, 12), ':', small], (hour, minute) =>
   as24Hour(clockNode(hour, minute)),
 ).weak(PREFERRED);
@@ -88,7 +89,7 @@ export function layoutRules(locale: string, words: LocaleWords): Rules {
 
   const fieldRules: Record<string, Rule<unknown>> = {
     year: either(
-      rule([fourDigits], (year) => ({ year })),
+      wholeYear,
       rule([twoDigits], (shortYear) => ({ shortYear })),
     ),
     monthName: rule([word('month'), '~.?']),
@@ -153,6 +154,8 @@ export function layoutRules(locale: string, words: LocaleWords): Rules {
           isLast,
         );
       }
+      // With no day, two digits after a month are its day: "Jan 31".
+      if (part.field === 'year' && !fields.includes('day')) return [wholeYear];
       const found = fieldRules[part.field === 'month' && hasMonthName ? 'monthName' : part.field] ?? small;
       const previous = template[index - 1];
       return [isClock && previous?.field === 'literal' && previous.text === '.' ? touching(found) : found];

@@ -12,7 +12,8 @@ export const hasOtherUnit: Cue<DurationNode> = (at, { parts }) => {
   if (parts.length > 1) return /^(\d+ ?[a-z],? ?)+$/i.test(own) && !/\d[hdw]/.test(own);
   if (/(?<![a-z])(?!h)(\p{L}|us|mons?|micros?|nanos?)\.?$/iu.test(own)) return !/^for \d+[dw]$/i.test(own);
   return (
-    /(?<!\d ?|one |and a )(second|quarter)$|quarters$/i.test(own) && !(/second$/i.test(own) && endsPhrase(at))
+    /(?<!\d ?|one |and a )(second|quarter)$|quarters$/i.test(own) &&
+    !(/second$/i.test(own) && !/^a /i.test(own) && endsPhrase(at))
   );
 };
 

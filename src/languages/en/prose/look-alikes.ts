@@ -5,7 +5,7 @@ import { descendants } from '../../../ast/tree.ts';
 import type { Surroundings } from '../../../grammar/surroundings.ts';
 import { hasOtherUnit, isAge, isAgeOrPlural, isIdiom, isOrdinaryNoun } from './amount-cues.ts';
 import { type Cue, endsPhrase, isRecent, precedesCounted } from './context-cues.ts';
-import { isOtherSense, isPersonOrEvent, isShortWord, isTitle, isVerb } from './name-cues.ts';
+import { describesEvent, isOtherSense, isPersonOrEvent, isShortWord, isTitle, isVerb } from './name-cues.ts';
 import {
   endsInCount,
   hasCountForYear,
@@ -29,6 +29,7 @@ import {
 } from './time-cues.ts';
 import {
   AVAILABILITY,
+  BEGINNINGS,
   COUNTED,
   LABELS,
   MOVING_VERBS,
@@ -61,10 +62,14 @@ const ALONE: Cues = {
   duration: [isAge, hasOtherUnit, isIdiom],
   now: [isIdiom],
   relative: [isOrdinaryNoun, isTitle],
+  holiday: [describesEvent],
   nth: [({ own }, { of }) => !of && /half|^h\d/i.test(own)],
   'week-date': [({ own }) => /^w\d/i.test(own)],
   decade: [isAgeOrPlural],
-  window: [(at) => at.follows(VERB_LEADS) && /^last/i.test(at.own)],
+  window: [
+    (at) => at.follows(VERB_LEADS) && /^last/i.test(at.own),
+    ({ own }) => /^(\w+ )?this \d/i.test(own),
+  ],
 };
 
 const isDoubted = (cues: Cues, node: Node | ZoneNode, at: Surroundings) =>
@@ -73,6 +78,16 @@ const isDoubted = (cues: Cues, node: Node | ZoneNode, at: Surroundings) =>
 function isRangeMeant({ start, end }: RangeNode, at: Surroundings): boolean {
   const holds = (side: Node | undefined) => !!side && isMeant(side, at.of(side));
   if (/^by /i.test(at.own) && at.follows(VISITING_VERBS)) return false;
+  // "Available from June", but "a letter from June"
+  if (
+    start &&
+    !end &&
+    /^from /i.test(at.own) &&
+    !at.follows(BEGINNINGS) &&
+    !/(onwards?|later|after)$/i.test(at.own) &&
+    !/ for /.test(at.own)
+  )
+    return false;
   if (!start || !end) return holds(start ?? end);
   if (
     (/^from /i.test(at.own) || /from $/i.test(at.before)) &&
@@ -152,7 +167,12 @@ export function isLookAlike(node: Node, at: Surroundings): boolean {
       (one.type === 'numeric-date' || (one.type === 'date' && one.day !== undefined)) && isRecent(one.year),
   );
   if (isEmbedded(at, isFullDate)) return true;
-  if (!/\p{L}/u.test(at.own) && at.follows(LABELS) && !(isFullDate && /\D/.test(at.own))) return true;
+  if (
+    !/\p{L}/u.test(at.own) &&
+    LABELS.ends(at.before.replace(/ (is|was) $/, ' ')) &&
+    !(isFullDate && /\D/.test(at.own))
+  )
+    return true;
   if (all.some((one) => one.span && isDoubted(ANYWHERE, one, at.of(one)))) return true;
   const isWholeText =
     /\d/.test(at.own) && at.text.length < at.own.length + 32 && !(at.before + at.after).trim();

@@ -1,8 +1,15 @@
 // Words that only look like months, days and seasons: verbs, people and titles.
-import type { DateNode, Node, SeasonNode, WeekdayNode } from '../../../ast/nodes.ts';
+import type { DateNode, HolidayNode, Node, SeasonNode, WeekdayNode } from '../../../ast/nodes.ts';
 import type { Surroundings } from '../../../grammar/surroundings.ts';
 import { type Cue, endsPhrase, followsName, isLedIn, precedesName } from './context-cues.ts';
-import { AGREEMENTS, DETERMINERS, MONTH_PREPOSITIONS, QUANTITY_LEADS, TITLE_WORDS } from './word-lists.ts';
+import {
+  AGREEMENTS,
+  DETERMINERS,
+  FESTIVE_THINGS,
+  MONTH_PREPOSITIONS,
+  QUANTITY_LEADS,
+  TITLE_WORDS,
+} from './word-lists.ts';
 
 const isInList = ({ before, after }: Surroundings) =>
   /(day|\b(mon|tues?|wed|thu|thurs|fri|sat|sun)|\d)(,| or| and| &|\/) ?$/i.test(before) ||
@@ -90,3 +97,6 @@ export const isOtherSense: Cue<SeasonNode> = (at) =>
       (isLedIn(at) || /^the /i.test(at.own) || at.follows(QUANTITY_LEADS)) &&
       endsPhrase(at))
   );
+
+/** "The Christmas party" is on some other day. */
+export const describesEvent: Cue<HolidayNode> = (at) => at.precedes(FESTIVE_THINGS) && !/^on /i.test(at.own);

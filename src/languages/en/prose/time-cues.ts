@@ -1,7 +1,7 @@
 // What only looks like a time of day: verses, ratios, ages and greetings.
 import type { ClockNode, DayPartNode, ZoneNode } from '../../../ast/nodes.ts';
 import type { Surroundings } from '../../../grammar/surroundings.ts';
-import { type Cue, endsPhrase, precedesCounted } from './context-cues.ts';
+import { type Cue, endsPhrase, isLedIn, precedesCounted } from './context-cues.ts';
 import { BIBLE_BOOKS, DETERMINERS, MEASURING_VERBS, TIME_PREPOSITIONS } from './word-lists.ts';
 
 export const isMalformed: Cue<ClockNode> = ({ own }) => /\d:\d(?!\d)|\d :|: \d/.test(own);
@@ -47,7 +47,7 @@ export const lacksSignOfTime: Cue<ClockNode> = (at, { landmark }) => {
 export const isGreeting: Cue<DayPartNode> = (at) =>
   /\bgood $/i.test(at.before) ||
   /^(the )?(night|nite|eve|aft|morn)$/i.test(at.own) ||
-  (at.startsSentence && !/ /.test(at.own)) ||
+  (!/ /.test(at.own) && !isLedIn(at)) ||
   /^ of (?!\d)/.test(at.after);
 
 /** A place is a zone in "9am London time" and "5pm in Tokyo", but not in "at 5pm Regina will call". */

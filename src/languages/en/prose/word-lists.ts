@@ -85,7 +85,7 @@ export const FUTURE_WORDS = /* @__PURE__ */ list(
 );
 /** Past forms that do not end in "-ed". */
 export const PAST_WORDS = /* @__PURE__ */ list(
-  `was were wasn['’]t weren['’]t had hadn['’]t did didn['’]t couldn['’]t said told went came saw met took gave
+  `was were wasn['’]t weren['’]t had hadn['’]t did didn['’]t couldn['’]t said told quit burst blew tore stole went came saw met took gave
   made sent left fell rose won lost began broke bought sold paid spoke wrote ran flew drove found held
   became brought caught chose drew ate felt grew heard kept led rang sang sank shot slept spent stood
   struck swam taught threw woke wore built born`,
@@ -135,4 +135,12 @@ export const RANKED = /* @__PURE__ */ list(
 /** After these, "by" is part of the verb. */
 export const VISITING_VERBS = /* @__PURE__ */ list(
   `swings? swinging swung stops? stopping stopped drops? dropping dropped pops? popping popped`,
+);
+/** Things that are named for a holiday. */
+export const FESTIVE_THINGS = /* @__PURE__ */ list(
+  `party parties do drinks cards? presents? gifts? trees? lights decorations shopping bonus costumes? eggs? bunny sales? market concert play fair Island`,
+);
+/** After these, "from" opens a range. */
+export const BEGINNINGS = /* @__PURE__ */ list(
+  `available valid open closed free away off leave vacant effect applies apply`,
 );

@@ -56,7 +56,7 @@ const lowerBound = either(
   opens(since, 'ever? since'),
   opens(
     from,
-    rule(['from']).unsure(UNUSUAL),
+    rule(['from']).weak(UNUSUAL),
     'any time from',
     'starting on|from|at?',
     'as of|from',

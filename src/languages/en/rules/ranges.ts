@@ -91,6 +91,7 @@ const anyTimes = zoned(pair(anyClock, anyClock));
 /** Beside a day, four digits are a time too. */
 const timesOfDay = either(
   anyTimes,
+  zoned(glued([packedClock, '-', zeroLedClock], (...ends) => ends)),
   zoned(pair(either(anyClock, militaryClock), either(anyClock, militaryClock))).weak(),
 );
 /** At least one end must be more than a number. */
@@ -238,6 +239,18 @@ export const rangeRules: LanguageRules = {
       ...rangeNode(start, end),
       adjoining: true,
     })).unsure(FAR_FETCHED),
+    // "14 & 15 September"
+    rule(
+      [
+        either(
+          rule([dayNumber, 'and', dayNumber, 'of?', period], (first, last, whole) =>
+            dayRange([first, last], whole),
+          ),
+          rule([month, dayNumber, 'and', dayNumber], (whole, first, last) => dayRange([first, last], whole)),
+        ),
+      ],
+      (days): RangeNode => ({ ...days, adjoining: true }),
+    ).unsure(),
     // "30 to 60 days ago", "in 3-5 days"
     rule([amounts, 'ago|back'], (sizes) => shiftsBetween(sizes, 'before')),
     rule([either(rule(['in', amounts, "~'? time?"]), rule([amounts, 'from now|today']))], (sizes) =>
