@@ -96,6 +96,9 @@ export default [
   moments('2024-05-22T10:30Z', ['this time next week'], { locale: 'en-GB' }),
   moments('2024-01-31', ['Jan 31', '31 Jan'], { locale: 'en-GB' }),
   moments('1990-03-15', ['03151990', '15031990']),
+  moments('2024-07-13T12:00Z', ['Sat, Jul 13 12 noon', "Jul 13 12 o'clock"]),
+  durations('P30D', ['thirty (30) days']),
+  durations('PT1H15M', ['an hour and 15']),
   durations('P2D', ['2day', 'two more days', 'another 2 days']),
   durations('PT2H15M', ['2 hrs 15', '2:15 hours', 'two hours and a quarter']),
 

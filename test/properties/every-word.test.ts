@@ -34,7 +34,7 @@ test('law 9: changing a number, month, weekday, unit or zone changes the value, 
     if (
       !before.ok ||
       ROUNDS.test(JSON.stringify(before.ast)) ||
-      /\(|m ?=|\d{9}|[.,،]\d.*(n|us|µs|micro)/.test(text)
+      /\(|m ?=|\d{9}|[.,،、]\d.*(n|us|µs|micro)/.test(text)
     )
       continue;
     const messages = ({ assumptions }) => assumptions.map(({ message }) => message).join();

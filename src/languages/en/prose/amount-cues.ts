@@ -40,6 +40,7 @@ export const isOrdinaryNoun: Cue<RelativeNode> = (at, { unit, offset }) => {
     !/\b(it|that|he|she)['’]s $/i.test(at.before)
   )
     return true;
+  if (/^last (working )?day$/i.test(at.own) && /^( is| will|:)/.test(at.after)) return true;
   if (/last[ -]minute$/i.test(at.own)) return !/^(in|during) /i.test(at.own);
   if (!/^(in )?(the|my) \w+$/i.test(at.own) && unit !== 'second' && unit !== 'half') return false;
   return !/week|month|year/.test(unit) || !endsPhrase(at);

@@ -135,7 +135,7 @@ function isMeant(node: Node, at: Surroundings): boolean {
   // "502s since 8:15", "log in a second time"
   if (
     node.type === 'shift' &&
-    (/\ba second time$/i.test(at.own) ||
+    ((/\ba second( time)?$/i.test(at.own) && (/time$/.test(at.own) || !endsPhrase(at))) ||
       (node.from && hasOtherUnit(at.of(node.duration), node.duration) && !/^now/i.test(at.own)))
   )
     return false;

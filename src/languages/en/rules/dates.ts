@@ -8,12 +8,12 @@ import {
   digits,
   either,
   glued,
-  notBefore,
   notBeforeDash,
   rule,
   word,
 } from '../../../grammar/kit/combinators.ts';
 import { DOUBTFUL, FAR_FETCHED, FREE, LAST_RESORT, SLIGHT, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import { Guard } from '../../../grammar/kit/forms.ts';
 import { dateNode, numericDate } from '../../../grammar/kit/node-makers.ts';
 import { fourDigits, small, twoDigits } from '../../../grammar/kit/numerals.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
@@ -28,8 +28,11 @@ const yearNumber = between(32, 99);
 /** Any number passes, so that the error for "March 32" can name the day. */
 const day = either(dayNumber, ordinal, smallWords, small.weak(UNUSUAL));
 const year = rule([fourDigits], (year): WrittenYear => ({ year }));
+const notBeforeTimeWord = new Guard(
+  (next) => !['#meridiem', '#namedHour', '#landmark', 'oclock'].some((kind) => next?.kinds.has(kind)),
+);
 /** One digit is more likely an hour, and so is any number before "pm". */
-const shortYear = rule([either(twoDigits, small.weak(LAST_RESORT)), notBefore('meridiem')]);
+const shortYear = rule([either(twoDigits, small.weak(LAST_RESORT)), notBeforeTimeWord]);
 const beforeYear = either('-|/|.|,?', 'of|in');
 
 /** The forms in which two digits are the year need one separator throughout, or "Mar 9-10" would be a date. */

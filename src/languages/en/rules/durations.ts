@@ -68,6 +68,11 @@ export const durationRules: LanguageRules = {
       String,
     ),
     means('a? few', 'few'),
+    // "thirty (30)", as contracts have it
+    rule([numberWords, '(', digits(), ')'], (spelled, count) => {
+      if (spelled === count) return String(count);
+      throw mismatch('invalid-duration', `(${spelled}) after the number in words`, count);
+    }),
     // "half an", "three quarters of an"
     rule([fraction, 'of? a?'], (rest) => `0${rest}`).weak(),
     // "two and a half", "1 1/2"
@@ -91,8 +96,9 @@ export const durationRules: LanguageRules = {
     ).weak(UNUSUAL),
     rule([daysClock], durationNode).weak(UNUSUAL),
     // "2 hrs 15", "1:30 hours"
-    rule([wholeNumber, 'hours|hour|hrs|hr|h', sixty, notBefore('unit')], (...fields) =>
-      durationNode(clockParts(1, ...fields)),
+    rule(
+      [either(wholeNumber, means('a|one', '1')), 'hours|hour|hrs|hr|h and?', sixty, notBefore('unit')],
+      (...fields) => durationNode(clockParts(1, ...fields)),
     ).unsure(DOUBTFUL),
     rule([wholeNumber, 'minutes|mins|min|m', sixty, notBefore('unit')], (...fields) =>
       durationNode(clockParts(2, ...fields)),
