@@ -31,7 +31,7 @@ const planned = (title: string, plan: Plan, rows: [string, string][]) => [
 function asLog(lines: string[], options: Options): HTMLElement[] {
   const setup = setups.of(options);
   const position = positionOf(lines, setup, undefined);
-  const study = new LogEvidence(position, setup);
+  const study = new LogEvidence(position, setup, lines);
   lines.forEach((line, index) => study.add(line, index + 1));
   checkSettled(study.evidence, { subject: 'the log', option: 'order', isWhole: false });
   const reader = new LogReader(position, formatsOf(study.evidence), setup);

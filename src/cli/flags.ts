@@ -2,8 +2,6 @@
 import { type Command, Option } from 'commander';
 import { setups } from '../api/default-setups.ts';
 import type { Options } from '../entries/main.ts';
-import { type Brief, briefOf } from '../ingest/brief.ts';
-import { loadPlan } from '../node/plan-file.ts';
 
 export interface ReadingFlags {
   readonly zone?: string;
@@ -27,8 +25,18 @@ export function withReadingFlags(command: Command): Command {
 }
 
 /** Throws on a bad value, before any input is read. */
-export function optionsOf({ zone, now, order, prefer, locale }: ReadingFlags): Options {
-  const options = { zone, now, order, prefer, locale: locale?.includes(',') ? locale.split(',') : locale };
+export function optionsOf(
+  { zone, now, order, prefer, locale }: ReadingFlags,
+  zones?: Options['zones'],
+): Options {
+  const options = {
+    zone,
+    zones,
+    now,
+    order,
+    prefer,
+    locale: locale?.includes(',') ? locale.split(',') : locale,
+  };
   setups.of(options);
   return options;
 }
@@ -47,32 +55,3 @@ export function withFormatFlags(command: Command): Command {
 }
 
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
-
-export function withFileFlags(command: Command): Command {
-  return command
-    .option(
-      '--column <name>',
-      'a column by name or number, or a dotted JSON path (repeatable; default: all that hold dates)',
-      collect,
-    )
-    .addOption(
-      new Option('--type <type>', 'what the input is (default: detected)').choices(['log', 'table', 'jsonl']),
-    )
-    .option('--excel', "read numbers as Excel's serial days");
-}
-
-export interface FileFlags extends ReadingFlags {
-  readonly type?: Brief['type'];
-  readonly column?: readonly string[];
-  readonly plan?: string;
-  readonly pattern?: readonly string[];
-  readonly dialect?: Options['dialect'];
-  readonly excel?: boolean;
-}
-
-export async function briefFrom(flags: FileFlags, isThorough: boolean): Promise<Brief> {
-  const { type, column: columns, excel, pattern, dialect } = flags;
-  const plan = flags.plan === undefined ? undefined : await loadPlan(flags.plan);
-  const options = { ...optionsOf(flags), pattern, dialect: pattern && dialect };
-  return briefOf({ type, columns, excel, plan, options, isThorough });
-}

@@ -1,15 +1,16 @@
 import { Command } from 'commander';
 import { quote, TempogramError } from '../base/errors.ts';
+import { briefOf } from '../ingest/brief.ts';
 import { describeFindings } from '../ingest/describe-findings.ts';
 import { inspectFile, planFor } from '../ingest/inspect-file.ts';
 import { FileSource } from '../node/file-source.ts';
 import { write } from '../node/output.ts';
-import { briefFrom, type FileFlags, withFileFlags, withReadingFlags } from './flags.ts';
+import { type FileFlags, fileOptionsOf, withFileFlags } from './file-flags.ts';
 import { say } from './terminal.ts';
 
 async function run(path: string | undefined, flags: FileFlags): Promise<void> {
-  const brief = await briefFrom(flags, true);
-  const source = await FileSource.open(path);
+  const brief = briefOf(await fileOptionsOf(flags), true);
+  const source = await FileSource.open(path ?? '-');
   const findings = await inspectFile(source, brief);
   const all = !findings ? [] : 'reader' in findings ? [findings.reader] : findings.columns;
   if (!findings || !all.length) throw new TempogramError('empty', 'the input has no rows');
@@ -24,7 +25,7 @@ async function run(path: string | undefined, flags: FileFlags): Promise<void> {
   }
 }
 
-export const inferCommand = withFileFlags(withReadingFlags(new Command('infer')))
-  .description('work out how the timestamps of a log, a table or JSON Lines are written, and print the plan')
+export const inferCommand = withFileFlags(new Command('infer'))
+  .description('work out how the timestamps of a log, a table or JSON are written, and print the plan')
   .argument('[file]', 'by default standard input')
   .action(run);

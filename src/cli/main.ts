@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { TempogramError } from '../entries/main.ts';
 import { findCommand } from './find-command.ts';
 import { inferCommand } from './infer-command.ts';
+import { mergeCommand } from './merge-command.ts';
 import { normalizeCommand } from './normalize-command.ts';
 import { parseCommand } from './parse-command.ts';
 import { EXIT_UNREADABLE, EXIT_USAGE, say } from './terminal.ts';
@@ -13,10 +14,11 @@ const PATH_CODES = ['ENOENT', 'EISDIR', 'ENOTDIR', 'EACCES'];
 
 /** Reports a failure, and gives its exit status. Anything that is not the user's or the system's is a bug. */
 function report(error: unknown): number {
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') return Number(process.exitCode ?? 0);
   if (error instanceof CommanderError) return error.exitCode && EXIT_USAGE;
   const { code, message, errno } = error as NodeJS.ErrnoException;
   if (!(error instanceof TempogramError) && errno === undefined) throw error;
-  say(`tempogram: ${code?.startsWith('Z_') ? 'the gzip data is damaged: ' : ''}${message}`);
+  say(`tempogram: ${code?.startsWith('Z_') ? 'the gzip or zip data is damaged: ' : ''}${message}`);
   return [...USAGE_CODES, ...PATH_CODES].includes(code!) ? EXIT_USAGE : EXIT_UNREADABLE;
 }
 
@@ -25,12 +27,19 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? process.exitCode : report(error)),
 );
 process.stderr.on('error', () => undefined);
+// Ending by `exit` lets unfinished files be removed.
+for (const [signal, number] of [
+  ['SIGHUP', 1],
+  ['SIGINT', 2],
+  ['SIGTERM', 15],
+] as const)
+  process.on(signal, () => process.exit(128 + number));
 
 const program = new Command('tempogram')
   .description('Read dates, times, durations and intervals.')
   .version(manifest.version)
   .exitOverride();
-for (const command of [parseCommand, findCommand, inferCommand, normalizeCommand])
+for (const command of [parseCommand, findCommand, inferCommand, normalizeCommand, mergeCommand])
   program.addCommand(command.exitOverride());
 
 try {

@@ -1,6 +1,8 @@
 // Messages for people, on standard error.
 import { escapeControls } from '../base/errors.ts';
 import type { TempogramError } from '../entries/main.ts';
+import type { Report } from '../ingest/report.ts';
+import type { Reject } from '../ingest/rewriter.ts';
 
 export const EXIT_UNREADABLE = 1;
 export const EXIT_USAGE = 2;
@@ -25,4 +27,21 @@ export function describeError(
   const fault = escapeControls(text.slice(start, end));
   const after = escapeControls(text.slice(end, end + CONTEXT)) + (text.length > end + CONTEXT ? '…' : '');
   return `${message}\n  ${before}${fault}${after}\n  ${' '.repeat(widthOf(before))}${'^'.repeat(widthOf(fault) || 1)}`;
+}
+
+const REJECTS_SHOWN = 10;
+
+/** A function that says the first few unreadable values. */
+export function rejectSayer(beforeSaying?: () => void, prefix = ''): (reject: Reject) => void {
+  let count = 0;
+  return ({ line, message }) => {
+    if (count++ >= REJECTS_SHOWN) return;
+    beforeSaying?.();
+    say(`tempogram: ${prefix}line ${line}: ${message}`);
+  };
+}
+
+export function sayReport({ ok, notes }: Report, prefix = ''): void {
+  for (const note of notes) say(`tempogram: ${prefix}${note}`);
+  if (!ok) process.exitCode = EXIT_UNREADABLE;
 }

@@ -1,9 +1,13 @@
 // What the caller has said of a file, and where its text comes from.
 import { setups } from '../api/default-setups.ts';
+import { checkFlag } from '../api/option-checks.ts';
 import type { Options } from '../api/options.ts';
 import type { Setup } from '../api/setup.ts';
+import { choice, rowsOf } from '../api/syntax-options.ts';
+import { mismatch } from '../base/errors.ts';
+import { isEmptyCell } from './columns/evidence.ts';
 import { Formats } from './columns/formats.ts';
-import { optionsOfPlan, type Plan } from './plan.ts';
+import { isTexts, optionsOfPlan, pivotFor, type Plan } from './plan.ts';
 
 /** A file or a pipe as byte text. It is studied before it is rewritten, and so is read more than once. */
 export interface Source {
@@ -18,22 +22,75 @@ export interface Source {
   rest(): AsyncIterable<string>;
 }
 
-export interface Brief {
-  readonly type: 'log' | 'table' | 'jsonl' | undefined;
-  readonly columns: readonly string[] | undefined;
-  readonly excel: boolean | undefined;
-  readonly plan: Plan | undefined;
+/** How to read a file. The library's options apply too. */
+export interface FileOptions extends Options {
+  /** By default it is detected. */
+  readonly type?: 'log' | 'table' | 'jsonl' | 'json';
+  /** By name, by number, or as a dotted JSON path. "Date+Time" or "Date+Time+Zone" joins several. By default, all that hold dates. */
+  readonly columns?: readonly string[];
+  readonly skipColumns?: readonly string[];
+  /** A zone, or a pattern, for single columns. */
+  readonly columnZones?: Readonly<Record<string, string>>;
+  readonly columnPatterns?: Readonly<Record<string, string>>;
+  /** Cells that count as empty, besides "N/A", "0", "-1", "0000-00-00" and their like. */
+  readonly empty?: readonly string[];
+  /** Reads numbers as Excel's serial days. */
+  readonly excel?: boolean;
+  /** Skips inference. */
+  readonly plan?: Plan;
+}
+
+type Lists = 'skipColumns' | 'columnZones' | 'columnPatterns';
+
+/** The options for a file, checked. */
+export interface Brief
+  extends
+    Pick<FileOptions, 'type' | 'columns' | 'empty' | 'excel' | 'plan'>,
+    Required<Pick<FileOptions, Lists>> {
   readonly options: Options;
   readonly setup: Setup;
   /** `infer` reads a whole file, so that its plan covers every row. `normalize` starts as soon as it is sure. */
   readonly isThorough: boolean;
+  isEmpty(text: string): boolean;
 }
 
 /** Checks the options, and puts them over the plan's. */
-export function briefOf(given: Omit<Brief, 'setup'>): Brief {
-  const options = given.plan === undefined ? given.options : optionsOfPlan(given.plan, given.options, setups);
-  setups.of(options);
-  return { ...given, options, setup: setups.of({ ...options, pattern: undefined }) };
+export function briefOf(all: FileOptions, isThorough: boolean): Brief {
+  const {
+    type,
+    columns,
+    skipColumns = [],
+    columnZones = {},
+    columnPatterns = {},
+    empty: ownEmpty,
+    excel,
+    plan,
+    ...given
+  } = all;
+  const texts = {
+    columns: columns ?? [],
+    skipColumns,
+    empty: ownEmpty ?? [],
+    columnZones: rowsOf('columnZones', columnZones).flat(),
+    columnPatterns: rowsOf('columnPatterns', columnPatterns).flat(),
+  };
+  for (const [name, list] of Object.entries(texts))
+    if (!isTexts(list)) throw mismatch('invalid-option', `${name} to hold texts`, list);
+  const merged = plan === undefined ? given : optionsOfPlan(plan, given, setups);
+  const options = { ...merged, pivot: plan ? merged.pivot : pivotFor(setups.of(merged)) };
+  const empty = ownEmpty ?? plan?.empty;
+  return {
+    ...{ columns, skipColumns, columnZones, columnPatterns, empty, plan, options, isThorough },
+    type: choice('type', type, ['log', 'table', 'jsonl', 'json']),
+    excel: checkFlag('excel', excel),
+    setup: setups.of({ ...options, pattern: undefined }),
+    isEmpty: (text) => isEmptyCell(text) || !!empty?.includes(text),
+  };
+}
+
+export function inZone(brief: Brief, zone: string): Brief {
+  const options = { ...brief.options, zone };
+  return { ...brief, options, setup: setups.of({ ...options, pattern: undefined }) };
 }
 
 /** The caller's patterns, if there are any. `own` are those of one column. */

@@ -11,12 +11,19 @@ function describeFormats(subject: string, { sources, evidence }: Formats): strin
 }
 
 export function describeFindings(findings: Findings, { setup }: Brief): string[] {
-  const all = 'reader' in findings ? [{ name: '', formats: findings.reader.formats }] : findings.columns;
+  const all =
+    'reader' in findings
+      ? [{ name: '', zone: undefined, formats: findings.reader.formats, timeline: findings.reader.timeline }]
+      : findings.columns;
   const lines = all.map(({ name, formats }) =>
     describeFormats('reader' in findings ? 'log' : `column ${quote(name)}`, formats),
   );
   const patterns = all.flatMap(({ formats }) => formats.patterns);
-  if (patterns.some(({ showsZone }) => !showsZone)) {
+  const needsZone = ({ patterns }: Formats) =>
+    patterns.some(({ showsZone, showsTime }) => !showsZone && showsTime);
+  for (const { name, zone, formats } of all)
+    if (zone && needsZone(formats)) lines.push(`read column ${quote(name)} in ${zone}`);
+  if (all.some(({ zone, formats }) => !zone && needsZone(formats))) {
     lines.push(
       `assumed the zone ${setup.place.zone.id}${setup.isZoneGiven ? '' : ", the host's; --zone sets another"}`,
     );
@@ -30,7 +37,25 @@ export function describeFindings(findings: Findings, { setup }: Brief): string[]
     const first = 1900 + (setup.pivot ?? 70);
     lines.push(`assumed that two-digit years are from ${first} to ${first + 99}`);
   }
-  const repeated = 'reader' in findings ? findings.reader.timeline.repeatedCount : 0;
+  const repeated = all.reduce((sum, { timeline }) => sum + timeline.repeatedCount, 0);
   if (repeated) lines.push(`placed ${repeated} stamps in a repeated hour by the order of the lines`);
-  return lines;
+  if ('reader' in findings) {
+    const { mentionCount } = findings.reader;
+    return mentionCount
+      ? [...lines, `left the dates in the text of ${mentionCount} lines that have no stamp of their own`]
+      : lines;
+  }
+  const late = [...(findings.rows.lateColumns ?? [])].filter(
+    ([key]) => !all.some(({ name }) => name === key),
+  );
+  return [
+    ...lines,
+    ...findings.notes,
+    ...late.map(
+      ([name, line]) => `left ${quote(name)}, which first holds a date on line ${line}; --column reads it`,
+    ),
+    ...findings.unseen.map(
+      ({ name }) => `left column ${quote(name)}: it is empty in all that could be studied; --column reads it`,
+    ),
+  ];
 }

@@ -1,19 +1,21 @@
 // Works out what a file is and how its timestamps are written, before a byte is rewritten.
+import { TempogramError } from '../base/errors.ts';
 import type { Brief, Source } from './brief.ts';
 import { decodeBytes } from './byte-text.ts';
-import { Evidence, isEmptyCell } from './columns/evidence.ts';
+import { Evidence } from './columns/evidence.ts';
 import { inspectLog } from './logs/inspect-log.ts';
 import type { LogReader } from './logs/log-reader.ts';
 import { type Plan, planOf } from './plan.ts';
 import { Table } from './tables/delimited.ts';
 import { inspectRows, type RowFindings } from './tables/inspect-rows.ts';
-import { JsonLines, looksLikeJsonLines } from './tables/json-lines.ts';
+import { JsonRows, jsonTypeOf } from './tables/json-rows.ts';
+import { firstRows } from './tables/row-scanner.ts';
 
 export type Findings = { readonly reader: LogReader } | RowFindings;
 
 /** A header of one word over lines that are each one date. */
-function isOneColumn(head: string, table: Table, { setup }: Brief): boolean {
-  const evidence = new Evidence(setup);
+function isOneColumn(head: string, table: Table, brief: Brief): boolean {
+  const evidence = new Evidence(brief.setup);
   const [label = '', ...lines] = head.split(/[\r\n]+/, 20).map((line) =>
     decodeBytes(line)
       .trim()
@@ -23,8 +25,24 @@ function isOneColumn(head: string, table: Table, { setup }: Brief): boolean {
     table.hasHeader &&
     table.columns.length === 1 &&
     !/\d/.test(label) &&
-    lines.every((text) => isEmptyCell(text) || evidence.add(text, 0)) &&
+    lines.every((text) => brief.isEmpty(text) || evidence.add(text, 0)) &&
     evidence.readCount > 0
+  );
+}
+
+/** Rows of one width, with no header, whose first cell is a whole stamp and no more. */
+function isHeaderless(head: string, table: Table, { setup }: Brief): boolean {
+  if (!table.isRegular || table.delimiter === '|') return false;
+  const evidence = new Evidence(setup);
+  const rows = firstRows(
+    head,
+    { delimiter: table.delimiter, newline: head.includes('\n') ? '\n' : '\r' },
+    20,
+  );
+  // In "09:12:07,200 INFO a, b" the comma is the seconds'.
+  return rows.every(
+    ([first = '', second = '']) =>
+      /\d:\d\d/.test(first) && !/^\d{3}\W/.test(second) && evidence.add(first, 0),
   );
 }
 
@@ -33,6 +51,15 @@ export async function inspectFile(source: Source, brief: Brief): Promise<Finding
   const { plan } = brief;
   const head = await source.head();
   if (!head.trim() && source.isWhole) return undefined;
+  async function asLog(): Promise<Findings> {
+    const { columns = [], skipColumns, columnZones, columnPatterns } = brief;
+    if ([...columns, ...skipColumns, ...Object.keys({ ...columnZones, ...columnPatterns })].length)
+      throw new TempogramError(
+        'invalid-option',
+        'a log has no columns to name; pass --type if this is a table',
+      );
+    return { reader: await inspectLog(source, head, brief) };
+  }
   const planned = plan?.source?.type === 'log' ? undefined : plan?.source;
   const named =
     brief.columns?.map((name) => planned?.columns.find((column) => column.name === name) ?? { name }) ??
@@ -42,9 +69,11 @@ export async function inspectFile(source: Source, brief: Brief): Promise<Finding
   const type =
     brief.type ??
     plan?.source?.type ??
-    (/^(jsonl|ndjson)$/.test(extension) || looksLikeJsonLines(head) ? 'jsonl' : undefined);
-  if (type === 'log') return { reader: await inspectLog(source, head, brief) };
-  if (type === 'jsonl') return inspectRows(source, head, new JsonLines(head), named, brief);
+    jsonTypeOf(head) ??
+    (/^(jsonl|ndjson)$/.test(extension) ? 'jsonl' : undefined);
+  if (type === 'log') return asLog();
+  if (type === 'jsonl' || type === 'json')
+    return inspectRows(source, head, new JsonRows(type, head), named, brief);
 
   const table = new Table(
     head,
@@ -54,25 +83,28 @@ export async function inspectFile(source: Source, brief: Brief): Promise<Finding
   const isTable =
     type ??
     (named.length > 0 ||
+      Object.keys({ ...brief.columnZones, ...brief.columnPatterns }).length > 0 ||
+      table.hasDirectives ||
       /^[ct]sv$/.test(extension) ||
-      (extension !== 'log' && (table.isConvincing || isOneColumn(head, table, brief))));
-  return isTable
-    ? inspectRows(source, head, table, named, brief)
-    : { reader: await inspectLog(source, head, brief) };
+      (extension !== 'log' &&
+        (table.isConvincing || isOneColumn(head, table, brief) || isHeaderless(head, table, brief))));
+  return isTable ? inspectRows(source, head, table, named, brief) : asLog();
 }
 
-export function planFor(findings: Findings, { options }: Brief): Plan {
+export function planFor(findings: Findings, { options, empty }: Brief): Plan {
   if ('reader' in findings)
     return planOf(findings.reader.formats.sources, options, { type: 'log', ...findings.reader.position });
   const { rows } = findings;
-  const columns = findings.columns.map(({ name, position, formats }, index) => ({
+  const columns = findings.columns.map(({ name, position, formats, zone, parts }, index) => ({
     name,
     position,
     patterns: index ? formats.sources : undefined,
+    zone,
+    with: parts.length ? parts : undefined,
   }));
   const source =
     rows instanceof Table
       ? ({ type: 'table', delimiter: rows.delimiter, columns } as const)
-      : ({ type: 'jsonl', columns } as const);
-  return planOf(findings.columns[0]!.formats.sources, options, source);
+      : ({ type: rows.type as 'json' | 'jsonl', columns } as const);
+  return planOf(findings.columns[0]!.formats.sources, options, source, empty);
 }

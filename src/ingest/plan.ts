@@ -1,10 +1,11 @@
 // A plan: what inference found, as small versioned JSON. Every release reads every earlier version.
 import { type Compiled, compiledOf } from '../api/compile.ts';
 import type { Options } from '../api/options.ts';
-import type { Setups } from '../api/setup.ts';
+import type { Setup, Setups } from '../api/setup.ts';
 import { givenOf } from '../api/syntax-options.ts';
 import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
 import type { DialectName } from '../pattern/compile-pattern.ts';
+import { nowIn } from '../time/date-time.ts';
 
 const PLAN_VERSION = 1;
 
@@ -16,6 +17,8 @@ export interface LogPosition {
   readonly after?: string;
   /** And then this many characters on. */
   readonly skip?: number;
+  /** A comma after the seconds starts another field, not their fraction. */
+  readonly endsAtComma?: boolean;
 }
 
 /** A column of a table, or a dotted path in JSON Lines. */
@@ -25,13 +28,17 @@ export interface PlanColumn {
   readonly position?: number;
   /** If absent, the plan's own. */
   readonly patterns?: readonly string[];
+  /** For its values that name none. If absent, the plan's own. */
+  readonly zone?: string;
+  /** The columns that hold its time and its zone. Their text is joined to its own by spaces. */
+  readonly with?: readonly PlanColumn[];
 }
 
 /** Where the timestamps are in a file. */
 export type PlanSource =
   | ({ readonly type: 'log' } & LogPosition)
   | { readonly type: 'table'; readonly delimiter: string; readonly columns: readonly PlanColumn[] }
-  | { readonly type: 'jsonl'; readonly columns: readonly PlanColumn[] };
+  | { readonly type: 'jsonl' | 'json'; readonly columns: readonly PlanColumn[] };
 
 /** How to read a column or a log. Options passed beside a plan override its own. */
 export interface Plan {
@@ -43,6 +50,8 @@ export interface Plan {
   readonly zone?: string;
   readonly prefer?: 'past' | 'future';
   readonly pivot?: number;
+  /** Cells that count as empty, besides the usual ones. */
+  readonly empty?: readonly string[];
   readonly source?: PlanSource;
 }
 
@@ -51,6 +60,7 @@ export function planOf(
   patterns: readonly string[],
   { dialect, locale, zone, prefer, pivot }: Options,
   source?: PlanSource,
+  empty?: readonly string[],
 ): Plan {
   const plan = {
     version: PLAN_VERSION,
@@ -60,26 +70,29 @@ export function planOf(
     zone: typeof zone === 'object' ? zone.id : zone,
     prefer,
     pivot,
+    empty,
     source,
   };
   return JSON.parse(JSON.stringify(plan)) as Plan;
 }
 
+export const isTexts = (list: unknown): list is string[] =>
+  Array.isArray(list) && list.every((text) => typeof text === 'string');
+
 function checkPatterns(patterns: unknown): void {
-  if (Array.isArray(patterns) && patterns.length && patterns.every((pattern) => typeof pattern === 'string'))
-    return;
+  if (isTexts(patterns) && patterns.length) return;
   throw mismatch('invalid-plan', 'a list of patterns', patterns);
 }
 
 function checkSource(source: PlanSource): void {
   if (source?.type === 'log') {
-    checkKeys('invalid-plan', source, ['type', 'field', 'after', 'skip']);
+    checkKeys('invalid-plan', source, ['type', 'field', 'after', 'skip', 'endsAtComma']);
     for (const key of ['field', 'skip'] as const) inRange('invalid-plan', key, source[key] ?? 0, 0, 10_000);
     if (source.after !== undefined && (typeof source.after !== 'string' || !source.after))
       throw mismatch('invalid-plan', 'text for after', source.after);
     return;
   }
-  const isTable = oneOf('the source', source?.type, ['log', 'table', 'jsonl']) === 'table';
+  const isTable = oneOf('the source', source?.type, ['log', 'table', 'jsonl', 'json']) === 'table';
   checkKeys('invalid-plan', source, ['type', 'columns', ...(isTable ? ['delimiter'] : [])]);
   if (
     source.type === 'table' &&
@@ -87,15 +100,25 @@ function checkSource(source: PlanSource): void {
   ) {
     throw mismatch('invalid-plan', 'one character as the delimiter', source.delimiter);
   }
-  const columns: unknown = source.columns;
+  checkColumns(source.columns, true);
+}
+
+function checkColumns(columns: unknown, mayJoin: boolean): void {
   if (!Array.isArray(columns) || !columns.length)
     throw mismatch('invalid-plan', 'a list of columns', columns);
-  for (const column of source.columns) {
-    checkKeys('invalid-plan', column, ['name', 'position', 'patterns']);
-    if (typeof column.name !== 'string') throw mismatch('invalid-plan', "a column's name", column.name);
+  for (const column of columns as PlanColumn[]) {
+    checkKeys('invalid-plan', column, ['name', 'position', ...(mayJoin ? ['patterns', 'zone', 'with'] : [])]);
+    if (!isTexts([column.name, column.zone ?? '']))
+      throw mismatch('invalid-plan', "text for a column's name and zone", column.name);
     inRange('invalid-plan', 'a position', column.position ?? 1, 1, 1e6);
     if (column.patterns !== undefined) checkPatterns(column.patterns);
+    if (column.with !== undefined) checkColumns(column.with, false);
   }
+}
+
+/** Under `prefer: 'past'`, no two-digit year is later than this one. A pattern knows only the pivot, so that is set. */
+export function pivotFor({ pivot, prefer, now, place }: Setup): number | undefined {
+  return pivot ?? (prefer === 'past' ? (nowIn(now, place).year % 100) + 1 : undefined);
 }
 
 /** The options that a plan stands for, under those that the caller passed. */
@@ -117,10 +140,13 @@ export function optionsOfPlan(plan: Plan, options: Options | undefined, setups: 
       'zone',
       'prefer',
       'pivot',
+      'empty',
       'source',
     ]);
     if (version !== PLAN_VERSION) throw mismatch('invalid-plan', `version ${PLAN_VERSION}`, version);
     checkPatterns(plan.patterns);
+    if (plan.empty !== undefined && !isTexts(plan.empty))
+      throw mismatch('invalid-plan', 'a list of texts for empty', plan.empty);
     if (plan.source !== undefined) checkSource(plan.source);
     const { patterns: pattern, dialect = 'strftime', locale, zone, prefer, pivot } = plan;
     setups.of({ pattern, dialect, locale, zone, prefer, pivot, zones: options?.zones });

@@ -1,21 +1,18 @@
 // Rewrites the timestamps of lines and rows in place, and keeps count. All text here is byte text.
-import { compiledOf } from '../api/compile.ts';
-import { setups } from '../api/default-setups.ts';
-import type { Options } from '../api/options.ts';
-import { dateText, pad } from '../base/digits.ts';
 import { TempogramError } from '../base/errors.ts';
 import type { DateTime } from '../time/date-time.ts';
-import type { Zone } from '../zone/zone.ts';
-import type { Source } from './brief.ts';
+import type { Brief, Source } from './brief.ts';
 import { decodeBytes, encodeBytes, lineText } from './byte-text.ts';
-import { isEmptyCell } from './columns/evidence.ts';
 import type { Located } from './columns/located.ts';
 import type { Findings } from './inspect-file.ts';
 import { lineBatches } from './lines.ts';
 import type { LogReader } from './logs/log-reader.ts';
-import type { DateColumn } from './tables/inspect-rows.ts';
+import type { Writing } from './stamp-writer.ts';
+import { Table } from './tables/delimited.ts';
+import { cellsWanted, type DateColumn, textOf } from './tables/inspect-rows.ts';
 import { type Row, rowBatches, type RowFormat } from './tables/rows.ts';
 
+/** A value that could not be read, and was left as it was. */
 export interface Reject {
   readonly line: number;
   readonly column?: string;
@@ -26,42 +23,32 @@ export interface Reject {
   readonly row: string;
 }
 
-export interface RewriteOptions {
-  readonly zone: Zone;
-  readonly format: string | undefined;
-  readonly formatOptions: Options;
-  readonly isOnly: boolean;
-  readonly since: DateTime | undefined;
-  readonly until: DateTime | undefined;
+/** Is told of each line or row: as it was, as it is written ("" if it is left out), and the stamp that it has of its own. */
+export type Watcher = (raw: string, written: string, stamp: DateTime | undefined) => void;
+
+/** Where a date and its time are two fields, the stamp takes the date's place and the time stays. */
+const NEXT_FIELD = /["']?[ ,]{1,2}["']?time["']?[=:]|[\t|;](?=\d\d?:)|,(?=\d\d?:\d\d)/i;
+
+/** What goes in the place of a stamp in a log line. Inside JSON it must be a string, and a valid one. */
+function inLine(stamp: string, line: string, { start, end }: Located): string {
+  const isBare = line.charCodeAt(end) !== 34 && /^[\d.]+$/.test(line.slice(start, end));
+  if (!isBare && !/["\\]/.test(stamp)) return stamp;
+  const before = line.slice(0, start);
+  const [, escape] =
+    /[{,]\s*(\\*)"[^"]*"\s*:\s*(?:\[[^\]"]*)?\\*"?$/.exec(before) ??
+    (/(^|[\s|])\[$/.test(before) && /^,/.test(line.slice(end)) ? ['', ''] : []);
+  if (escape === undefined || (isBare && before.endsWith('"'))) return stamp;
+  const text = JSON.stringify(stamp).slice(1, -1);
+  return isBare ? `${escape}"${text}${escape}"` : text;
 }
 
-const MINUTES = Array.from(
-  { length: 1440 },
-  (_, minute) => `${pad(Math.floor(minute / 60))}:${pad(minute % 60)}:`,
-);
-const SECONDS = Array.from({ length: 60 }, (_, second) => pad(second));
-
-/** RFC 3339, with as many decimals as the text had. */
-function rfc3339Writer(zone: Zone): (value: DateTime, decimals: number) => string {
-  let [knownDay, knownOffset, date, designator] = [NaN, NaN, '', ''];
-  return (value, decimals) => {
-    const { epochSeconds } = value;
-    const exact = zone.offsetAt(epochSeconds);
-    const offset = exact % 60 ? 0 : exact;
-    const day = Math.floor((epochSeconds + offset) / 86_400);
-    if (day !== knownDay || offset !== knownOffset) {
-      const shown = value.inZone(offset === exact ? zone : 'UTC');
-      [knownDay, knownOffset, date, designator] = [
-        day,
-        offset,
-        `${dateText(shown)}T`,
-        shown.timeZoneId === 'UTC' ? 'Z' : shown.offset,
-      ];
-    }
-    const second = epochSeconds + offset - day * 86_400;
-    const fraction = decimals ? `.${pad(value.subsecond, 9).slice(0, decimals)}` : '';
-    return date + MINUTES[(second / 60) | 0]! + SECONDS[second % 60]! + fraction + designator;
-  };
+/** A stamp may hold a month in another language, or an odd space, which byte text hides. */
+function readInBytes(line: string, reader: LogReader): Located | undefined {
+  const text = decodeBytes(line);
+  const found = reader.read(text);
+  if (!found || text.length === line.length) return found;
+  const inBytes = (index: number) => encodeBytes(text.slice(0, index)).length;
+  return { ...found, start: inBytes(found.start), end: inBytes(found.end) };
 }
 
 export class Rewriter {
@@ -71,76 +58,134 @@ export class Rewriter {
   filteredCount = 0;
   /** The caller takes these out after each batch. */
   rejects: Reject[] = [];
-  readonly #write: (value: DateTime, decimals: number) => string;
+  watcher: Watcher | undefined;
   /** Whether the record that the last stamp began is being left out. */
   #isDropping = false;
 
-  constructor(readonly options: RewriteOptions) {
-    const { zone, format, formatOptions } = options;
-    const compiled =
-      format === undefined ? undefined : compiledOf(setups.of({ ...formatOptions, pattern: format }));
-    this.#write = compiled
-      ? (value) => encodeBytes(compiled.format(value.inZone(zone)))
-      : rfc3339Writer(zone);
+  constructor(
+    readonly brief: Brief,
+    readonly writing: Writing,
+  ) {}
+
+  /** The rewritten text of the last pass over a source. */
+  async *rewrite(source: Source, findings: Findings | undefined): AsyncGenerator<string> {
+    const { only, since, until, keepOriginal } = this.writing;
+    if (!findings) {
+      if (!only) yield* source.rest();
+    } else if ('reader' in findings) {
+      for await (const lines of lineBatches(source.rest()))
+        yield lines.map((line) => this.#logLine(line, findings.reader)).join('');
+    } else {
+      const { rows } = findings;
+      if (rows.type === 'json' && (since ?? until) && !only)
+        throw new TempogramError(
+          'invalid-option',
+          'records cannot be left out of a JSON document; make JSON Lines of it first, with jq -c ".[]"',
+        );
+      if (keepOriginal && rows instanceof Table && rows.hasDirectives)
+        throw new TempogramError(
+          'invalid-option',
+          'a column cannot be added under a "#fields" header; pass --type log to write in front of each line',
+        );
+      const columns = only && !this.brief.columns ? findings.columns.slice(0, 1) : findings.columns;
+      for await (const batch of rowBatches(source.rest(), rows, cellsWanted(columns)))
+        yield batch.map((row) => this.#row(row, rows, columns)).join('');
+    }
   }
 
-  logLine(line: string, reader: LogReader): string {
+  #logLine(line: string, reader: LogReader): string {
     this.lineCount++;
-    const found = reader.read(line) ?? readDecoded(line, reader);
+    const found = readInBytes(line, reader);
     if (found?.error)
       this.#reject(this.lineCount, line, found.error, undefined, line.slice(found.start, found.end));
     if (found) this.#isDropping = this.#isOutside(found.value);
-    if (this.#isDropping) {
-      this.filteredCount++;
-      return '';
-    }
-    if (!found?.value) {
-      this.emptyCount += +!found;
-      return this.options.isOnly ? '\n' : line;
-    }
-    this.rewrittenCount++;
-    const stamp = this.#write(found.value, found.decimals);
-    return this.options.isOnly ? `${stamp}\n` : line.slice(0, found.start) + stamp + line.slice(found.end);
+    const text = this.#isDropping ? '' : this.#withStamp(line, found);
+    if (this.#isDropping) this.filteredCount++;
+    this.watcher?.(line, text, found?.value);
+    return text;
   }
 
-  row({ raw, line, cells, fault }: Row, format: RowFormat, columns: readonly DateColumn[]): string {
-    const { isOnly } = this.options;
-    if (!cells) return isOnly ? '' : raw;
+  #withStamp(line: string, found: Located | undefined): string {
+    const { only, keepOriginal, write } = this.writing;
+    if (!found?.value) {
+      this.emptyCount += +!found;
+      return only ? '\n' : line;
+    }
+    this.rewrittenCount++;
+    const stamp = write(found.value, found.decimals);
+    if (only) return `${stamp}\n`;
+    if (keepOriginal) return `${stamp} ${line}`;
+    const { start } = found;
+    const field = line.slice(start, found.end).search(NEXT_FIELD);
+    return (
+      line.slice(0, start) + inLine(stamp, line, found) + line.slice(field < 0 ? found.end : start + field)
+    );
+  }
+
+  #row({ raw, line, cells, labels, fault }: Row, format: RowFormat, columns: readonly DateColumn[]): string {
+    const { only, keepOriginal, suffix, write } = this.writing;
+    if (!cells) {
+      // A file with directives is a log, for which each line has its own in the output.
+      if (only) return format instanceof Table && format.hasDirectives ? '\n' : '';
+      return labels && keepOriginal
+        ? this.#withCells(
+            raw,
+            labels,
+            columns.map(({ name }) => encodeBytes(name + suffix)),
+            format,
+          )
+        : raw;
+    }
     this.lineCount++;
     if (fault) this.#reject(line, raw, new TempogramError('syntax', `the row cannot be read: ${fault}`));
-    const found = cells.map((cell, index) =>
-      cell && !isEmptyCell(cell.text)
-        ? columns[index]!.formats.read(cell.text, cell.start, cell.end)
-        : undefined,
-    );
+    const found = columns.map(({ formats, timeline }, index) => {
+      const text = textOf(cells, columns, index, this.brief);
+      return text === undefined
+        ? undefined
+        : formats.read(text, cells[index]!.start, cells[index]!.end, timeline);
+    });
     // A row that has an unreadable value is never dropped.
     if (this.#isOutside(found[0]?.value) && !found.some((one) => one?.error)) {
       this.filteredCount++;
+      this.watcher?.(raw, '', found[0]?.value);
       return '';
     }
     const stamps = found.map((one, index) => {
       if (one?.error) this.#reject(line, raw, one.error, columns[index]!.name, raw.slice(one.start, one.end));
       else if (one) this.rewrittenCount++;
       else this.emptyCount++;
-      return one?.value ? this.#write(one.value, one.decimals) : '';
+      return one?.value ? write(one.value, one.decimals) : '';
     });
-    if (isOnly) return `${stamps.join('\t')}\n`;
+    const text = only ? `${stamps.join('\t')}\n` : this.#withCells(raw, cells, stamps, format);
+    this.watcher?.(raw, text, found[0]?.value);
+    return text;
+  }
+
+  #withCells(
+    raw: string,
+    cells: NonNullable<Row['cells']>,
+    stamps: readonly string[],
+    format: RowFormat,
+  ): string {
+    const { keepOriginal, suffix } = this.writing;
     // From the right, so that the places of the others hold.
     const order =
-      found.length === 1
+      stamps.length === 1
         ? [0]
-        : [...found.keys()].sort((a, b) => (cells[b]?.start ?? 0) - (cells[a]?.start ?? 0));
+        : [...stamps.keys()].sort((a, b) => (cells[b]?.start ?? 0) - (cells[a]?.start ?? 0));
     let text = raw;
     for (const index of order) {
-      const cell = cells[index];
-      if (found[index]?.value)
-        text = text.slice(0, cell!.start) + format.escape(stamps[index]!, cell!) + text.slice(cell!.end);
+      const [cell, stamp] = [cells[index], stamps[index]!];
+      if (cell && keepOriginal)
+        text = text.slice(0, cell.after) + format.addition(stamp, cell, suffix) + text.slice(cell.after);
+      else if (cell && stamp)
+        text = text.slice(0, cell.start) + format.escape(stamp, cell) + text.slice(cell.end);
     }
     return text;
   }
 
   #isOutside(value: DateTime | undefined): boolean {
-    const { since, until } = this.options;
+    const { since, until } = this.writing;
     return !!value && ((!!since && value.isBefore(since)) || (!!until && !value.isBefore(until)));
   }
 
@@ -151,34 +196,13 @@ export class Rewriter {
     column?: string,
     value?: string,
   ): void {
-    const row = lineText(raw);
-    this.rejects.push({ line, column, value: value && decodeBytes(value), code, message, row });
-  }
-}
-
-/** A stamp may hold a month in another language, or an odd space, which byte text hides. */
-function readDecoded(line: string, reader: LogReader): Located | undefined {
-  const text = decodeBytes(line);
-  const found = text === line ? undefined : reader.read(text);
-  if (!found || text.length === line.length) return found;
-  const inBytes = (index: number) => encodeBytes(text.slice(0, index)).length;
-  return { ...found, start: inBytes(found.start), end: inBytes(found.end) };
-}
-
-export async function* rewritten(
-  source: Source,
-  findings: Findings | undefined,
-  rewriter: Rewriter,
-  isFirstColumnOnly: boolean,
-): AsyncGenerator<string> {
-  if (!findings) {
-    if (!rewriter.options.isOnly) yield* source.rest();
-  } else if ('reader' in findings) {
-    for await (const lines of lineBatches(source.rest()))
-      yield lines.map((line) => rewriter.logLine(line, findings.reader)).join('');
-  } else {
-    const columns = isFirstColumnOnly ? findings.columns.slice(0, 1) : findings.columns;
-    for await (const rows of rowBatches(source.rest(), findings.rows, columns))
-      yield rows.map((row) => rewriter.row(row, findings.rows, columns)).join('');
+    this.rejects.push({
+      line,
+      column,
+      value: value && decodeBytes(value),
+      code,
+      message,
+      row: lineText(raw),
+    });
   }
 }

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Source } from '../ingest/brief.ts';
 import { MAX_HELD } from '../ingest/logs/log-records.ts';
-import { type Input, openInput } from './input.ts';
+import { type Input, inputOf, openInput } from './input.ts';
 
 const HEAD_SIZE = 2 ** 18;
 /** A pipe that is quiet for this long is taken to be a log that is being followed. */
@@ -25,8 +25,11 @@ export class FileSource implements Source {
     this.#pipe = input.progress ? undefined : input.chunks[Symbol.asyncIterator]();
   }
 
-  static async open(path: string | undefined): Promise<FileSource> {
-    return new FileSource(path, await openInput(path));
+  /** A path, "-" for standard input, or a stream. */
+  static async open(from: string | AsyncIterable<Uint8Array | string>): Promise<FileSource> {
+    return typeof from === 'string'
+      ? new FileSource(from, await openInput(from))
+      : new FileSource(undefined, await inputOf(from));
   }
 
   async head(): Promise<string> {

@@ -1,10 +1,7 @@
-// The one place that opens input. It unpacks gzip and UTF-16, and takes off a byte-order mark.
+// The one place that opens input. It unpacks it, decodes UTF-16, and takes off a byte-order mark.
 // It yields byte text, which `ingest/byte-text.ts` explains.
-import { open } from 'node:fs/promises';
-import { Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
-
-const CHUNK_SIZE = 1 << 16;
+import { type FileHandle, open } from 'node:fs/promises';
+import { type Bytes, checkIsText, CHUNK_SIZE, unpacked } from './packing.ts';
 
 export interface Encoding {
   readonly utf16: 'utf-16le' | 'utf-16be' | undefined;
@@ -14,12 +11,11 @@ export interface Encoding {
 export interface Input {
   readonly chunks: AsyncIterable<string>;
   readonly encoding: Encoding;
-  readonly isGzip: boolean;
+  /** "gzip", "zstd" or "zip", if it was packed. */
+  readonly packing: string | undefined;
   /** How much of a regular file has been read, from 0 to 1. Undefined for a pipe, which can be read only once. */
   readonly progress: (() => number) | undefined;
 }
-
-type Bytes = AsyncIterable<Buffer>;
 
 /** The first bytes, and the whole stream again. It waits for no more than it needs, for the sake of a terminal. */
 async function peek(source: Bytes, size: number): Promise<[head: Buffer, all: Bytes]> {
@@ -39,12 +35,6 @@ async function peek(source: Bytes, size: number): Promise<[head: Buffer, all: By
     }
   }
   return [head, all()];
-}
-
-function gunzipped(source: Bytes): Bytes {
-  const gunzip = createGunzip({ chunkSize: CHUNK_SIZE });
-  const packed = Readable.from(source, { objectMode: false }).on('error', (error) => gunzip.destroy(error));
-  return packed.pipe(gunzip.on('close', () => packed.destroy()));
 }
 
 function encodingOf([a, b, c, d]: Buffer): Encoding {
@@ -80,13 +70,21 @@ export async function openInput(path?: string): Promise<Input> {
     const stream = (source = file.createReadStream({ highWaterMark: CHUNK_SIZE }));
     if (stats.isFile()) progress = () => stream.bytesRead / (stats.size || 1);
   }
-  return inputOf(source, progress);
+  return inputOf(source, progress, progress && (() => open(path!)));
 }
 
-export async function inputOf(source: Bytes, progress?: Input['progress']): Promise<Input> {
-  let [head, all] = await peek(source, 4);
-  const isGzip = head[0] === 0x1f && head[1] === 0x8b;
-  if (isGzip) [head, all] = await peek(gunzipped(all), 4);
+export async function inputOf(
+  source: AsyncIterable<Uint8Array | string>,
+  progress?: Input['progress'],
+  reopen?: () => Promise<FileHandle>,
+): Promise<Input> {
+  async function* buffers() {
+    for await (const chunk of source) yield Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk);
+  }
+  let [head, all] = await peek(buffers(), 4);
+  const [inner, packing] = (await unpacked(head, all, reopen)) ?? [];
+  if (inner) [head, all] = await peek(inner, 4);
   const encoding = encodingOf(head);
-  return { chunks: byteText(all, encoding), encoding, isGzip, progress };
+  if (!encoding.utf16) checkIsText(head);
+  return { chunks: byteText(all, encoding), encoding, packing, progress };
 }

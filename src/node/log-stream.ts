@@ -6,10 +6,7 @@ import type { LogOptions } from '../ingest/logs/log-records.ts';
 import { inputOf } from './input.ts';
 
 async function* linesOf(source: AsyncIterable<Buffer | string>): AsyncGenerator<string> {
-  async function* bytes() {
-    for await (const chunk of source) yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
-  }
-  for await (const lines of lineBatches((await inputOf(bytes())).chunks)) yield* lines.map(decodeBytes);
+  for await (const lines of lineBatches((await inputOf(source)).chunks)) yield* lines.map(decodeBytes);
 }
 
 /** `readLog` as a stream: write a log's bytes, which may be gzip or UTF-16, and read its `LogRecord`s. */

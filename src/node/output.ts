@@ -1,40 +1,47 @@
 // Where `normalize` writes. A file appears whole or not at all: it is written under another name,
 // flushed to the disk, and then renamed.
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { type FileHandle, open, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import type { Writable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
+import { quote, TempogramError } from '../base/errors.ts';
 import type { Encoding } from './input.ts';
 
 export interface Output {
   /** Takes byte text. */
-  write(text: string): Promise<void>;
-  commit(): Promise<void>;
+  readonly write: (text: string) => Promise<void>;
+  readonly commit: () => Promise<void>;
+  /** Removes what has not been committed. */
+  readonly discard: () => Promise<void>;
 }
 
 const unfinished = new Set<string>();
+let isWatchingExit = false;
 
 function removeOnExit(path: string): void {
-  if (!unfinished.size) {
+  if (!isWatchingExit)
     process.on('exit', () => unfinished.forEach((temporary) => rmSync(temporary, { force: true })));
-    for (const [signal, number] of [
-      ['SIGHUP', 1],
-      ['SIGINT', 2],
-      ['SIGTERM', 15],
-    ] as const)
-      process.on(signal, () => process.exit(128 + number));
-  }
+  isWatchingExit = true;
   unfinished.add(path);
 }
 
-async function openFile(path: string): Promise<{ file: FileHandle; commit(): Promise<void> }> {
+/** What changes when a file is written to or replaced. Empty, if there is no such file. */
+export async function versionOf(path: string): Promise<string> {
+  const stats = await stat(path, { bigint: true }).catch(() => undefined);
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs}` : '';
+}
+
+async function openFile(
+  path: string,
+  version: string | undefined,
+): Promise<Omit<Output, 'write'> & { file: FileHandle }> {
   const existing = await stat(path).catch(() => undefined);
   // A device or a pipe cannot be replaced, only written to.
   if (existing && !existing.isFile()) {
     const file = await open(path, 'w');
-    return { file, commit: () => file.close() };
+    return { file, commit: () => file.close(), discard: () => file.close() };
   }
   const target = existing ? await realpath(path) : path;
   const temporary = join(
@@ -53,9 +60,21 @@ async function openFile(path: string): Promise<{ file: FileHandle; commit(): Pro
     }
     await file.sync();
     await file.close();
+    if (version !== undefined && version !== (await versionOf(path))) {
+      throw new TempogramError(
+        'invalid-argument',
+        `${quote(path)} changed while it was being read, so it was left as it is; write to another file`,
+      );
+    }
     await rename(temporary, target);
+    unfinished.delete(temporary);
   }
-  return { file, commit };
+  async function discard(): Promise<void> {
+    if (!unfinished.delete(temporary)) return;
+    await file.close();
+    rmSync(temporary, { force: true });
+  }
+  return { file, commit, discard };
 }
 
 function encoder({ utf16, hasMark }: Encoding): (text: string) => Buffer {
@@ -71,24 +90,37 @@ function encoder({ utf16, hasMark }: Encoding): (text: string) => Buffer {
 
 export const PLAIN: Encoding = { utf16: undefined, hasMark: false };
 
-/** Standard output if there is no path. A path that ends in ".gz" is compressed. */
+export interface OutputOptions {
+  readonly encoding?: Encoding;
+  /** By default, whether the path ends in ".gz". */
+  readonly isGzip?: boolean | undefined;
+  /** The file is replaced only if `versionOf` still gives this. */
+  readonly version?: string | undefined;
+}
+
+const done = () => Promise.resolve();
+
+/** A path, "-" for standard output, or a stream, which is left open. */
 export async function openOutput(
-  path: string | undefined,
-  encoding: Encoding,
-  isGzip = !!path?.endsWith('.gz'),
+  to: string | Writable,
+  { encoding = PLAIN, isGzip, version }: OutputOptions = {},
 ): Promise<Output> {
   const encode = encoder(encoding);
-  if (path === undefined || path === '-')
-    return { write: (text) => write(encode(text)), commit: () => Promise.resolve() };
-  const opened = await openFile(path);
+  if (typeof to !== 'string' || to === '-') {
+    const stream = typeof to === 'string' ? process.stdout : to;
+    return { write: (text) => write(encode(text), stream), commit: done, discard: done };
+  }
+  const { file, commit, discard } = await openFile(to, version);
+  const isPacked = isGzip ?? to.endsWith('.gz');
   // A gzip file may be any number of members, one after another.
   return {
-    write: (text) => opened.file.writeFile(isGzip ? gzipSync(encode(text)) : encode(text)),
-    commit: () => opened.commit(),
+    write: (text) => file.writeFile(isPacked ? gzipSync(encode(text)) : encode(text)),
+    commit,
+    discard,
   };
 }
 
-/** Writes to standard output, and waits for a slow reader. */
-export async function write(text: string | Uint8Array): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+/** Writes to standard output or another stream, and waits for a slow reader. */
+export function write(text: string | Uint8Array, stream: Writable = process.stdout): Promise<void> {
+  return new Promise((resolve, reject) => stream.write(text, (error) => (error ? reject(error) : resolve())));
 }

@@ -3,12 +3,13 @@ import { BoundedCache } from '../base/cache.ts';
 import { secondsText } from '../base/digits.ts';
 import { checkText } from '../base/limits.ts';
 import type { DateTime } from '../time/date-time.ts';
+import { epochPiece, excelPiece, type Piece } from './field-pieces.ts';
 import { ldml } from './ldml.ts';
+import { tai64nPiece } from './log-pieces.ts';
 import { moment } from './moment.ts';
 import { isUtcFormat, namedPieces } from './named.ts';
 import { Pattern } from './pattern.ts';
 import { php } from './php.ts';
-import { epochPiece, excelPiece, type Piece } from './field-pieces.ts';
 import { strftime } from './strftime.ts';
 
 const DIALECTS = { strftime, ldml, moment, php };
@@ -34,6 +35,7 @@ const secondsWithFraction = (value: DateTime) => secondsText(value.epochSeconds,
 
 function piecesOf(pattern: string, dialect: DialectName | undefined, locale: string): Piece[] {
   if (pattern === 'excel') return [excelPiece()];
+  if (pattern === 'tai64n') return [tai64nPiece()];
   if (Object.hasOwn(EPOCHS, pattern)) {
     const [scale, digits] = EPOCHS[pattern as keyof typeof EPOCHS];
     const piece = epochPiece(scale, true, digits);

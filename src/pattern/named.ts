@@ -54,6 +54,7 @@ export type FormatName =
   | 'iso'
   | 'rfc3339'
   | 'excel'
+  | 'tai64n'
   | 'timestamp'
   | 'timestamp-ms'
   | 'timestamp-us'

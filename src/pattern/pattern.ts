@@ -116,6 +116,13 @@ export class Pattern {
     return this.#direct?.(this.#scan, settings);
   }
 
+  /** Whether a value has the hour and minute that the last scan read. */
+  showsClockOf(value: DateTime): boolean {
+    return [F.HOUR, F.HOUR_TO_12, F.MINUTE].every(
+      (field) => !this.fields.has(field) || field.of(value, this.#weeks) === this.#scan.values[field.slot],
+    );
+  }
+
   /** The tree for what the last scan read. */
   tree(context: Context): Tree {
     const fields = new ScannedFields(this.fields, this.#scan, this.#weeks, this.#locale);

@@ -1,7 +1,8 @@
-// strftime, with GNU's flags, Python's %f, Ruby's %L and %Q, and %o for the "th" of a day:
+// strftime, with GNU's flags, Python's %f, Ruby's %L and %Q, %o for the "th" of a day,
+// %K for a fraction in groups and %J for an offset in minutes:
 //   % [flags -_0^#] [width] [: :: :::] [E O] letter
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import * as F from './fields.ts';
+import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import {
   epochPiece,
   FractionPiece,
@@ -9,6 +10,7 @@ import {
   type NumberStyle,
   type Piece,
 } from './field-pieces.ts';
+import { groupedFractionPiece, minutesOffsetPiece } from './log-pieces.ts';
 import { badToken, type Dialect, literal, localeLayout, name, number, ordinalMark, year } from './toolkit.ts';
 import { namedZonePiece, OffsetPiece } from './zone-pieces.ts';
 
@@ -94,6 +96,8 @@ function piecesOf(match: RegExpMatchArray, locale: string): Piece | Piece[] {
   }
   if (letter === 'N' || letter === 'f') return new FractionPiece(width ?? (letter === 'N' ? 9 : 6), !width);
   if (letter === 'L') return padding === '' ? millisecondsPiece() : new FractionPiece(3);
+  if (letter === 'K') return groupedFractionPiece();
+  if (letter === 'J') return minutesOffsetPiece();
   if (letter === 'o') return ordinalMark(F.DAY, locale);
   if (letter === 's' || letter === 'Q') return epochPiece(letter === 's' ? 0 : 3, false);
   if (letter === 'Z')

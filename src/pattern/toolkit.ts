@@ -26,8 +26,11 @@ const NAME_FIELDS = {
 /** Spellings that are read in every locale, as the grammar reads them. */
 const ALSO_READ: Partial<Record<NameField, Partial<Record<number, string>>>> = {
   month: { 8: 'Sept' },
-  weekday: { 1: 'Tues', 2: 'Weds', 3: 'Thur Thurs' },
-  dayPeriod: { 0: 'am a.m 上午 午前 오전', 1: 'pm p.m 下午 午後 오후' },
+  weekday: { 1: 'Tues', 2: 'Weds', 3: 'Thur|Thurs' },
+  dayPeriod: {
+    0: 'am|a.m.|a. m.|a.\xa0m.|a.\u202fm.|上午|午前|오전',
+    1: 'pm|p.m.|p. m.|p.\xa0m.|p.\u202fm.|下午|午後|오후',
+  },
 };
 
 export const literal = (text: string): Piece => new Literal(text);
@@ -56,7 +59,7 @@ export function name(
     NAME_FIELDS[field][0],
     names,
     NAME_FIELDS[field][1],
-    allNamesOf(locale, field).map((own, index) => [...own, ...(ALSO_READ[field]?.[index]?.split(' ') ?? [])]),
+    allNamesOf(locale, field).map((own, index) => [...own, ...(ALSO_READ[field]?.[index]?.split('|') ?? [])]),
   );
 }
 

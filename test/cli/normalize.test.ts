@@ -150,15 +150,17 @@ test('a closed pipe ends the run quietly', async () => {
   expect([(await once(child, 'close'))[0], await messages]).toEqual([0, []]);
 });
 
-test('a cell of many chunks is kept whole, and one that never closes is refused', () => {
+test('a cell of many chunks is kept whole', () => {
   const table = (a, b) => `at,note\n${a},x\n${a},"${'x\n'.repeat(2 ** 19)}"\n${b},y\n`;
   expect(
     normalize(table('2024-05-13', '2024-05-14')).out ===
       table('2024-05-13T00:00:00Z', '2024-05-14T00:00:00Z'),
   ).toBe(true);
-  expect(normalize(`at,note\n2024-05-13,x\n2024-05-14,"${'x\n'.repeat(2 ** 23 + 9)}`).err).toContain(
-    'line 3: the limit',
-  );
+});
+
+test.each(['"open', '"a" b', '"Big" deal'])('the stray quote in %s swallows no row', (cell) => {
+  const table = (at) => lines('note,at', `${cell},${at}`, `x,${at}`, `"y, z",${at}`);
+  expect(normalize(table('2024-05-13')).out).toBe(table('2024-05-13T00:00:00Z'));
 });
 
 test('a line past the limit is refused', () => {
@@ -201,9 +203,9 @@ describe('a plan from infer', () => {
   });
 });
 
-test('a JSON array is refused by name', () => {
+test('a JSON array is read whatever the file is called', () => {
   const path = scratch()('rows.jsonl', JSON.stringify([{ at: '2024-05-14' }], null, 2));
-  expect(tempogram(['normalize', path]).err).toContain('not one array');
+  expect(JSON.parse(tempogram(['normalize', path]).out)).toEqual([{ at: '2024-05-14T00:00:00Z' }]);
 });
 
 test('a missing column is named, with those that there are', () => {

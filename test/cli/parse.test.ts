@@ -26,7 +26,7 @@ describe('tempogram parse', () => {
     ['--zone', 'Mars/Base'],
     ['--order', 'DYM'],
     ['--now', 'soon'],
-    ['--format', '%J'],
+    ['--format', '%!'],
     ['--nonsense'],
   ])('exits with 2 for %s', (...flags) =>
     expect(tempogram(['parse', ...flags, 'today'])).toMatchObject({ status: 2, out: '' }),

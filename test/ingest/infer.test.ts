@@ -99,7 +99,7 @@ describe('stored plans', () => {
     [{ version: 2, patterns: ['%F'] }, 'upgrade Tempogram'],
     [{ patterns: ['%F'] }, 'version 1'],
     [{ version: 1, patterns: '%F' }, 'a list of patterns'],
-    [{ version: 1, patterns: ['%J'] }, '%J'],
+    [{ version: 1, patterns: ['%!'] }, '%!'],
     [{ version: 1, patterns: ['%F'], zone: 'Mars/Base' }, 'Mars/Base'],
     [{ version: 1, patterns: ['%F'], zoen: 'UTC' }, 'zoen'],
     [null, 'not a valid plan'],

@@ -1,13 +1,14 @@
 // Gathers what the values of one column say about their format: the grammar proposes, and every
 // value eliminates. It keeps no values but a few examples, so a column may be of any length.
-import type { Setup } from '../../api/setup.ts';
 import { scannedValue } from '../../api/read-with-patterns.ts';
+import type { Setup } from '../../api/setup.ts';
 import { MAX_LENGTH } from '../../base/limits.ts';
+import { ORDERS } from '../../eval/date-fields.ts';
 import type { Order } from '../../eval/settings.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import type { DateTime } from '../../time/date-time.ts';
-import { type Format, patternIn, propose } from './propose.ts';
-import { ORDERS } from '../../eval/date-fields.ts';
+import { type Format, patternIn } from './format.ts';
+import { propose } from './propose.ts';
 
 /** A value that stands in the way of one format for the column. */
 export interface Conflict {
@@ -32,13 +33,13 @@ interface Family {
 }
 
 const NULL_MARKERS =
-  /^(?:|n\/?a|#n\/a|n\.a\.|na[nt]|<na>|null|\(null\)|none|nil|undefined|\\n|[-–—?.]{1,3}|0000-00-00(?:[ T]00:00:00(?:\.0+)?)?)$/i;
+  /^(?:|n\/?a|#n\/a|n\.a\.|na[nt]|<na>|null|\(null\)|none|nil|undefined|\\n|[-–—?.]{1,3}|\(empty\)|0(?:\.0+)?|-1|0{8}|0+[-/.]00[-/.]0+(?:[ T]00:00(?::00(?:\.0+)?)?Z?)?)$/i;
 const MAX_FORMATS = 32;
 const MAX_EXAMPLES = 20;
 const ORDER_NAMES = { MDY: 'month first', DMY: 'day first', YMD: 'year first' };
 
 /** Takes text that is already trimmed. */
-export const isEmptyCell = (text: string): boolean => NULL_MARKERS.test(text);
+export const isEmptyCell = (text: string): boolean => text.length < 30 && NULL_MARKERS.test(text);
 
 export class Evidence {
   /** How many values were read, and how many could not be. */

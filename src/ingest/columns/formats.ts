@@ -1,11 +1,12 @@
-import { valueOfScan } from '../../api/read-with-patterns.ts';
+import { verifiedMeaning } from '../../api/read-with-patterns.ts';
 import type { Setup } from '../../api/setup.ts';
 import { quote, TempogramError } from '../../base/errors.ts';
 import { compilePattern, type DialectName } from '../../pattern/compile-pattern.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import type { Evidence } from './evidence.ts';
-import { failure, type Located } from './located.ts';
-import { type Format, patternIn } from './propose.ts';
+import { type Format, patternIn } from './format.ts';
+import { DAY_ALONE, failure, type Located, scannedStamp } from './located.ts';
+import type { Timeline } from './timeline.ts';
 
 /** The keywords `iso` and `rfc3339`, as patterns that can be read from the middle of a line. */
 const ISO_PATTERNS = ['T', ' '].flatMap((separator) =>
@@ -21,6 +22,8 @@ const STANDARD_PATTERNS = {
 /** The patterns of one column or log. Those that were inferred can grow, when a later row is written another way. */
 export class Formats {
   patterns: readonly Pattern[];
+  /** Whether any serial day had a fraction. Until one has, a whole number is a day with no time. */
+  #hasTimedSerials = false;
 
   constructor(
     public sources: readonly string[],
@@ -54,19 +57,26 @@ export class Formats {
   }
 
   /** Reads the whole of a cell's text, which lies from `start` to `end` in its row. */
-  read(text: string, start: number, end: number): Located {
+  read(text: string, start: number, end: number, timeline: Timeline): Located {
     let error: TempogramError | undefined;
     for (const pattern of this.patterns) {
       if (!pattern.fits(text)) continue;
       try {
-        const value = valueOfScan(pattern, this.setup);
-        return { start, end, value, decimals: pattern.decimals, error: undefined };
+        const value = scannedStamp(
+          pattern,
+          this.setup,
+          timeline,
+          (context) => verifiedMeaning(pattern.tree(context), context).extent!.start,
+        );
+        const isDay =
+          this.sources[0] === 'excel' ? !(this.#hasTimedSerials ||= text.includes('.')) : !pattern.showsTime;
+        return { start, end, value, decimals: isDay ? DAY_ALONE : pattern.decimals, error: undefined };
       } catch (cause) {
         if (!(cause instanceof TempogramError)) throw cause;
         error ??= cause;
       }
     }
-    if (!error && this.learn(text)) return this.read(text, start, end);
+    if (!error && this.learn(text)) return this.read(text, start, end, timeline);
     return failure(
       start,
       end,

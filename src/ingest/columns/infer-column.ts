@@ -3,7 +3,7 @@ import type { Setups } from '../../api/setup.ts';
 import { refuseNarrowing } from '../../api/syntax-options.ts';
 import { mismatch } from '../../base/errors.ts';
 import type { Order } from '../../eval/settings.ts';
-import { type Plan, planOf } from '../plan.ts';
+import { pivotFor, type Plan, planOf } from '../plan.ts';
 import { type Conflict, Evidence, isEmptyCell } from './evidence.ts';
 
 export interface InferOptions extends Options {
@@ -51,7 +51,11 @@ export function inferWith(
   if (conflicts.length || !evidence.readCount) return { status: 'none', candidates: [], conflicts };
   const candidates = evidence.ways().map(({ order, patterns }) => ({
     ...(order && { order }),
-    plan: planOf(patterns, { ...options, dialect: undefined }),
+    plan: planOf(patterns, {
+      ...options,
+      dialect: undefined,
+      pivot: patterns.join().includes('%y') ? pivotFor(evidence.setup) : options.pivot,
+    }),
   }));
   return candidates.length > 1
     ? { status: 'ambiguous', candidates, conflicts }

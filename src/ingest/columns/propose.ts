@@ -6,32 +6,12 @@ import type { ClockNode, Expression, Node } from '../../ast/nodes.ts';
 import { type Span, TempogramError } from '../../base/errors.ts';
 import { Context } from '../../eval/context.ts';
 import { meaningOf } from '../../eval/meaning.ts';
-import type { Order } from '../../eval/settings.ts';
 import type { Token } from '../../grammar/lexer/token.ts';
 import { tokenize } from '../../grammar/lexer/tokenize.ts';
 import { namesOf } from '../../locale/names.ts';
-import { compilePattern } from '../../pattern/compile-pattern.ts';
-import type { Pattern } from '../../pattern/pattern.ts';
 import type { DateTime } from '../../time/date-time.ts';
-
-export const patternIn = (source: string, setup: Setup) =>
-  compilePattern(source, 'strftime', setup.locale) as Pattern;
-
-/** One way of writing dates. Where the order of its numbers is open, it has a pattern for each order. */
-export interface Format {
-  /** Formats of one family keep to one order. Empty where the order is fixed. */
-  readonly family: string;
-  readonly patterns: Partial<Record<Order, string>>;
-}
-
-export const fixedFormat = (pattern: string): Format => ({ family: '', patterns: { YMD: pattern } });
-
-/** The template has "\0" and an index for each number whose field is open. */
-export function openFormat(family: string, template: string, hasShortYear: boolean): Format {
-  const fill = (...fields: string[]) => template.replace(/\0(\d)/g, (_, index: string) => fields[+index]!);
-  const year = hasShortYear ? { YMD: fill('%y', '%m', '%d') } : {};
-  return { family, patterns: { MDY: fill('%m', '%d', '%y'), DMY: fill('%d', '%m', '%y'), ...year } };
-}
+import { fixedFormat, type Format, openFormat, patternIn } from './format.ts';
+import { layoutAt } from './layouts.ts';
 
 const PACKED: Partial<Record<number, string>> = {
   4: '%Y',
@@ -200,19 +180,29 @@ function fromTemplate(template: string): Format {
   return fixedFormat(template);
 }
 
+function wholeLayout(text: string, setup: Setup): Format[] {
+  const layout = layoutAt(text, setup);
+  return layout?.length === text.length ? [layout.format] : [];
+}
+
 /** The formats that a sample could be in, the likeliest first. They have yet to be tried on it. */
 export function propose(text: string, setup: Setup, isExcel: boolean): Format[] {
   if (isExcel && /^\d{1,7}(\.\d+)?$/.test(text)) return [fixedFormat('excel')];
+  if (/^\d{4}(19|20)\d\d$/.test(text)) return [openFormat('packed', '\x000\x001%Y', false)];
+  if (/^@4[\da-f]{23}$/.test(text)) return [fixedFormat('tai64n')];
+  const dotNet = /^\/Date\(-?\d+([+-]\d{4})?\)\/$/.exec(text);
+  if (dotNet) return [fixedFormat(dotNet[1] ? '/Date(%Q%z)/' : '/Date(%Q)/')];
   const epochs = EPOCHS.flatMap(([shape, pattern]) => (shape.test(text) ? fixedFormat(pattern) : []));
   // A number is a date by its digits only in a year that such dates have: 946684800000 is an epoch.
   if (/^\d{12}$/.test(text) && !/^(19|20)/.test(text)) return epochs;
   try {
     const format = formatOf(text, setup.reader.parse(text, 'datetime'), setup);
+    if (!format && !epochs.length) return wholeLayout(text, setup);
     return epochs.length && /^%[sQ]/.test(format?.patterns.YMD ?? '%s')
       ? epochs
       : [format ?? [], epochs].flat();
   } catch (error) {
-    if (error instanceof TempogramError) return epochs;
+    if (error instanceof TempogramError) return epochs.length ? epochs : wholeLayout(text, setup);
     throw error;
   }
 }

@@ -3,7 +3,7 @@ import { scannedValue } from '../../api/read-with-patterns.ts';
 import { dateText } from '../../base/digits.ts';
 import { quote, TempogramError } from '../../base/errors.ts';
 import type { Evidence } from './evidence.ts';
-import { patternIn } from './propose.ts';
+import { patternIn } from './format.ts';
 
 export const isOpen = (evidence: Evidence): boolean =>
   !evidence.clashes.length && (!evidence.readCount || evidence.ways().length > 1);

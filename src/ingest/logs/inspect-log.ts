@@ -23,12 +23,10 @@ async function eachLine(
 export async function inspectLog(source: Source, head: string, brief: Brief): Promise<LogReader> {
   const { plan, setup, isThorough } = brief;
   let formats = givenFormats(brief);
-  const position =
-    plan?.source?.type === 'log'
-      ? plan.source
-      : positionOf(head.split(/\r\n?|\n/).map(decodeBytes), setup, formats);
+  const lines = head.split(/\r\n?|\n/).map(decodeBytes);
+  const position = plan?.source?.type === 'log' ? plan.source : positionOf(lines, setup, formats);
   if (!formats) {
-    const study = new LogEvidence(position, setup);
+    const study = new LogEvidence(position, setup, lines);
     const { evidence } = study;
     await eachLine(
       source,
@@ -49,7 +47,7 @@ export async function inspectLog(source: Source, head: string, brief: Brief): Pr
       () => true,
       (line) => (reader.read(line), true),
     );
-    reader.timeline.restart();
+    reader.restart();
   }
   return reader;
 }

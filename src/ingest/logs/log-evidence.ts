@@ -1,35 +1,53 @@
 // Learns a log: where its stamps sit, from its first lines, and then their format, from as many as it takes.
-import type { Setup } from '../../api/setup.ts';
 import { scannedValue } from '../../api/read-with-patterns.ts';
+import type { Setup } from '../../api/setup.ts';
 import { TempogramError } from '../../base/errors.ts';
+import { ABBREVIATIONS } from '../../base/zone-abbreviations.ts';
 import { Evidence } from '../columns/evidence.ts';
 import { Formats } from '../columns/formats.ts';
-import { findPosition, placeIn } from './stamp-position.ts';
 import type { LogPosition } from '../plan.ts';
-import { endsCleanly, type Stamp, StampFinder } from './stamp-finder.ts';
+import { firstStampIn, isInMessage, SEARCHED_LENGTH } from './neighbours.ts';
+import { endsCleanly, type Habits, type Stamp, StampFinder } from './stamp-finder.ts';
+import { findPosition, placeIn } from './stamp-position.ts';
 
 const LINES_VOTING = 120;
 
 function stampByPatterns({ patterns, setup }: Formats, line: string, start: number): Stamp | undefined {
   for (const pattern of patterns) {
     const end = pattern.scan(line, start);
-    const value = end > start && endsCleanly(line, end) ? scannedValue(pattern, setup) : undefined;
+    const value = end > start && endsCleanly(line, end, true) ? scannedValue(pattern, setup) : undefined;
     if (value) return { end, kind: 'datetime', value };
   }
   return undefined;
+}
+
+export function habitsOf(head: readonly string[]): Habits {
+  const tails = head
+    .slice(0, 1000)
+    .flatMap(
+      (line) => /\d:\d\d:\d\d(?:\.\d+)?(?: [AP]M)?(.{0,20})/.exec(line.slice(0, SEARCHED_LENGTH))?.[1] ?? [],
+    );
+  const afterCommas = tails.flatMap((tail) => /^,\d\w*/.exec(tail)?.[0] ?? []);
+  const isZone = (tail: string) =>
+    Object.hasOwn(ABBREVIATIONS, /^(?:,\d+)? \(?([A-Z]{2,5})\b/.exec(tail)?.[1] ?? '');
+  return {
+    endsAtComma: afterCommas.some((tail) => /[a-z]/i.test(tail.replace(/\d(Z|[AP]M)$/, ''))),
+    namesZones: 4 * tails.filter(isZone).length > tails.length,
+  };
 }
 
 /** Where the stamps are, going by the caller's patterns if there are any. */
 export function positionOf(head: readonly string[], setup: Setup, given: Formats | undefined): LogPosition {
   const dated = head.filter((line) => /\d/.test(line));
   const step = Math.ceil(dated.length / LINES_VOTING);
-  const finder = new StampFinder(setup);
+  const { endsAtComma } = habitsOf(head);
+  const finder = new StampFinder(setup, { endsAtComma, namesZones: true });
   const stampAt = (line: string, start: number) =>
     given ? stampByPatterns(given, line, start) : finder.at(line, start);
   // The first lines always vote, in case a long trace fills the rest.
   const sample = dated.filter((_, index) => index < 10 || index % step === 0);
   const position = findPosition(sample, stampAt, !!given);
-  if (position) return position;
+  if (position) return endsAtComma ? { ...position, endsAtComma } : position;
   throw new TempogramError(
     'syntax',
     `found no timestamp${given ? ' in that pattern' : ''} in the first ${head.length} lines`,
@@ -45,9 +63,10 @@ export class LogEvidence {
   constructor(
     readonly position: LogPosition,
     setup: Setup,
+    head: readonly string[],
   ) {
     this.evidence = new Evidence(setup);
-    this.#finder = new StampFinder(setup);
+    this.#finder = new StampFinder(setup, habitsOf(head));
   }
 
   add(line: string, number: number): void {
@@ -59,7 +78,7 @@ export class LogEvidence {
       for (const length of this.#lengths) {
         const end = start + length;
         if (
-          /^(?:$|[\]\s]\s?[^\s+\d-]|[^\s\w.,:+-])/.test(line.slice(end, end + 3)) &&
+          /^(?:$|[\]\s]\s?[^\s+\d([APUGap-]|[^\s\w.,:+\]-])/.test(line.slice(end, end + 3)) &&
           this.evidence.addIfKnown(line.slice(start, end), number)
         )
           return;
@@ -74,6 +93,9 @@ export class LogEvidence {
       this.evidence.add(line.slice(start, stamp.end), number, stamp.format);
       return;
     }
+    const moved = firstStampIn(line, this.#finder);
+    if (moved?.value && !isInMessage(line.slice(0, moved.start)))
+      this.evidence.add(line.slice(moved.start, moved.end), number, moved.format);
   }
 }
 

@@ -1,26 +1,26 @@
 // Reads the stamp of each line of a log, in order, given where it sits and its patterns.
 import { verifiedMeaning } from '../../api/read-with-patterns.ts';
 import type { Setup } from '../../api/setup.ts';
-import type { Expression } from '../../ast/nodes.ts';
+import type { Expression, ZoneNode } from '../../ast/nodes.ts';
+import { readOffset } from '../../base/digits.ts';
 import { quote, TempogramError } from '../../base/errors.ts';
+import { DAY_SECONDS } from '../../base/gregorian.ts';
+import { ABBREVIATIONS } from '../../base/zone-abbreviations.ts';
 import { Context } from '../../eval/context.ts';
+import { zoneOf } from '../../eval/stated-zones.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
+import { ZONE_NAME } from '../../pattern/zone-pieces.ts';
 import type { DateTime } from '../../time/date-time.ts';
 import type { Formats } from '../columns/formats.ts';
-import { failure, type Located } from '../columns/located.ts';
+import { DAY_ALONE, failure, type Located, scannedStamp } from '../columns/located.ts';
+import { Timeline } from '../columns/timeline.ts';
 import type { LogPosition } from '../plan.ts';
-import { endsCleanly, StampFinder } from './stamp-finder.ts';
+import { firstStampIn, isCutShort, isInMessage, zoneKeyIn } from './neighbours.ts';
+import { endsCleanly, type Stamp, StampFinder } from './stamp-finder.ts';
 import { placeIn } from './stamp-position.ts';
-import { Timeline } from './timeline.ts';
 
-/** Whether an offset or a zone follows a stamp that was read without one. */
-function isZoneAt(line: string, at: number): boolean {
-  const next = line.charCodeAt(at + 1);
-  return (
-    (next === 43 || next === 45 || next === 85 || next === 71 || line.charCodeAt(at) < 46) &&
-    /^(?: ?[+-]\d\d:?\d\d| (?:UTC|GMT))(?![\w:.])/.test(line.slice(at, at + 9))
-  );
-}
+/** A stamp that has moved is the line's own if it is this close to the one before. */
+const NEAR_SECONDS = 7 * DAY_SECONDS;
 
 function withYear(node: Expression, yearOf: (month: number, day: number) => number): Expression {
   if (node.type === 'datetime' || node.type === 'weekday')
@@ -32,34 +32,92 @@ function withYear(node: Expression, yearOf: (month: number, day: number) => numb
 
 export class LogReader {
   readonly timeline: Timeline;
+  /** How many lines without a stamp of their own mentioned a date and time, which was left alone. */
+  mentionCount = 0;
   readonly #finder: StampFinder;
+  #previous: DateTime | undefined;
 
   constructor(
     readonly position: LogPosition,
     readonly formats: Formats,
     readonly setup: Setup,
   ) {
-    this.timeline = new Timeline(setup);
-    this.#finder = new StampFinder(setup);
+    this.timeline = new Timeline(setup, true);
+    const namesZones = formats.sources.some((source) => source.includes('%Z'));
+    this.#finder = new StampFinder(setup, { endsAtComma: position.endsAtComma, namesZones });
+  }
+
+  /** Forgets the lines that were read to rehearse. */
+  restart(): void {
+    this.timeline.restart();
+    [this.mentionCount, this.#previous] = [0, undefined];
   }
 
   /** Nothing, for a line that has no stamp and so continues the record above. */
   read(line: string): Located | undefined {
+    const found = this.#inPlace(line) ?? this.#elsewhere(line);
+    this.#previous = found?.value ?? this.#previous;
+    return found;
+  }
+
+  #inPlace(line: string): Located | undefined {
     const first = placeIn(line, this.position);
+    let small: Located | undefined;
     for (let start = first; start >= 0; start = placeIn(line, this.position, start + 1)) {
       const found = this.#readAt(line, start);
-      if (found) return found;
+      if (found && (found.end - start > 8 || !/^-?\d+$/.test(line.slice(start, found.end)))) return found;
+      small ??= found;
     }
+    // A small number is a count from 1970 only by the caller's own pattern, and if the line has no better.
+    if (small && !(this.formats.evidence && this.formats.sources.includes('timestamp'))) return small;
+    if (first < 0) return undefined;
     // A stamp in a format that the sample lacked must not pass for a continuation.
-    const stamp = first < 0 ? undefined : this.#finder.at(line, first);
-    if (!stamp || (stamp.kind !== 'datetime' && !this.formats.patterns.every(({ showsTime }) => !showsTime)))
-      return undefined;
-    const text = line.slice(first, stamp.end);
-    const learned = this.formats.learn(text, stamp.format) ? this.#readAt(line, first) : undefined;
-    return (
-      learned ??
-      failure(first, stamp.end, new TempogramError('syntax', `${quote(text)} is not in the log's format`))
+    const stamp = this.#finder.at(line, first);
+    const { patterns } = this.formats;
+    if (stamp && (stamp.kind === 'datetime' || patterns.every(({ showsTime }) => !showsTime)))
+      return this.#learned(line, first, stamp);
+    const end = Math.max(...patterns.map((pattern) => pattern.scan(line, first)));
+    return end > first + 8 ? this.#unread(line, first, end) : undefined;
+  }
+
+  #elsewhere(line: string): Located | undefined {
+    const stamp = firstStampIn(line, this.#finder);
+    if (!stamp) return undefined;
+    const { start, end, value } = stamp;
+    if (isInMessage(line.slice(0, start))) return void this.mentionCount++;
+    const found = this.#readAt(line, start) ?? this.#learned(line, start, stamp);
+    if (
+      !value ||
+      !found.value ||
+      !this.#previous ||
+      Math.abs(found.value.epochSeconds - this.#previous.epochSeconds) < NEAR_SECONDS
+    )
+      return found;
+    return failure(
+      start,
+      end,
+      new TempogramError(
+        'syntax',
+        `${quote(line.slice(start, end))} is not where the log's stamps are, nor near them in time`,
+      ),
     );
+  }
+
+  #learned(line: string, start: number, { end, format }: Stamp): Located {
+    return (
+      (this.formats.learn(line.slice(start, end), format) ? this.#readAt(line, start) : undefined) ??
+      this.#unread(line, start, end)
+    );
+  }
+
+  #unread(line: string, start: number, end: number): Located {
+    const isCut =
+      !endsCleanly(line, end) || this.formats.patterns.some((pattern) => pattern.scan(line, start) === end);
+    const rest = /^\s?\S{0,12}/.exec(line.slice(end))![0];
+    const fault = isCut
+      ? `is followed by ${quote(rest)}, which looks like more of it; pass --pattern`
+      : "is not in the log's format";
+    return failure(start, end, new TempogramError('syntax', `${quote(line.slice(start, end))} ${fault}`));
   }
 
   #readAt(line: string, start: number): Located | undefined {
@@ -68,17 +126,27 @@ export class LogReader {
     // The longest wins, so that a pattern without the fraction does not cut one off.
     for (const pattern of this.formats.patterns) {
       const reached = pattern.scan(line, start);
-      if (reached > end && endsCleanly(line, reached) && (pattern.showsZone || !isZoneAt(line, reached)))
+      if (
+        reached <= end ||
+        !endsCleanly(line, reached, this.position.endsAtComma) ||
+        isCutShort(pattern, line, reached)
+      )
+        continue;
+      if (!pattern.fields.has(ZONE_NAME) || this.#namesZone(line.slice(start, reached)))
         [best, end] = [pattern, reached];
     }
     if (!best) return undefined;
+    const pattern = best;
     try {
-      const value = best.direct(this.setup) ?? this.#general(best);
+      const zone = !pattern.showsZone && /time=/i.test(line.slice(start, end)) ? zoneKeyIn(line) : undefined;
+      const value = zone
+        ? this.#inZone(pattern, zone)
+        : scannedStamp(pattern, this.setup, this.timeline, (context) => this.#general(pattern, context));
       return {
         start,
         end,
-        value: best.showsZone ? value : this.timeline.place(value),
-        decimals: best.decimals,
+        value,
+        decimals: pattern.showsTime ? pattern.decimals : DAY_ALONE,
         error: undefined,
       };
     } catch (error) {
@@ -87,8 +155,28 @@ export class LogReader {
     }
   }
 
-  #general(pattern: Pattern): DateTime {
+  /** "%Z" takes any word, a level such as "INFO" too. Where another pattern has no zone, only a real one counts. */
+  #namesZone(stamp: string): boolean {
+    if (this.formats.patterns.every(({ fields }) => fields.has(ZONE_NAME))) return true;
+    return (
+      /\/[A-Z]|[+-]\d+(:\d\d)?$/.test(stamp) ||
+      stamp.split(/\W+/).some((word) => Object.hasOwn(ABBREVIATIONS, word))
+    );
+  }
+
+  #inZone(pattern: Pattern, name: string): DateTime {
+    const offset = readOffset(name);
+    const zone: ZoneNode =
+      offset !== undefined
+        ? { type: 'zone', offset }
+        : name.includes('/')
+          ? { type: 'zone', name }
+          : { type: 'zone', abbreviation: name };
     const context = Context.literal(this.setup);
+    return this.#general(pattern, context.inner(zoneOf(zone, undefined, context)));
+  }
+
+  #general(pattern: Pattern, context: Context): DateTime {
     const { node, verify } = pattern.tree(context);
     return verifiedMeaning(
       { node: withYear(node, (month, day) => this.timeline.yearOf(month, day)), verify },

@@ -72,7 +72,7 @@ async function logReaderFor(
   while (held.length < sample && (await hold()));
   if (!held.length) return undefined;
   const position = plan?.source?.type === 'log' ? plan.source : positionOf(held, setup, known);
-  const study = new LogEvidence(position, setup);
+  const study = new LogEvidence(position, setup, held);
   if (!known) {
     held.forEach((line, index) => study.add(line, index + 1));
     while (isOpen(study.evidence) && (await hold())) study.add(held.at(-1)!, held.length);
@@ -81,7 +81,7 @@ async function logReaderFor(
   const reader = new LogReader(position, known ?? formatsOf(study.evidence), setup);
   reader.timeline.rehearse();
   for (const line of held) reader.read(line);
-  reader.timeline.restart();
+  reader.restart();
   return reader;
 }
 

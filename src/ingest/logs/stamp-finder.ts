@@ -1,6 +1,6 @@
 // Recognises a timestamp at a place in a log line, without knowing the log's format.
-import type { Setup } from '../../api/setup.ts';
 import { scannedValue } from '../../api/read-with-patterns.ts';
+import type { Setup } from '../../api/setup.ts';
 import type { Node } from '../../ast/nodes.ts';
 import { BoundedCache } from '../../base/cache.ts';
 import { TempogramError } from '../../base/errors.ts';
@@ -8,7 +8,9 @@ import { type Builder, newRun } from '../../grammar/kit/rule.ts';
 import { shapeOf, tokenize } from '../../grammar/lexer/tokenize.ts';
 import { ROOTS } from '../../grammar/roots.ts';
 import type { DateTime } from '../../time/date-time.ts';
-import { fixedFormat, type Format, formatOf, openFormat, patternIn, propose } from '../columns/propose.ts';
+import { type Format, patternIn } from '../columns/format.ts';
+import { layoutAt } from '../columns/layouts.ts';
+import { formatOf, propose } from '../columns/propose.ts';
 
 export interface Stamp {
   readonly end: number;
@@ -23,24 +25,26 @@ export interface Stamp {
 const MAX_STAMP_LENGTH = 64;
 const MAX_STAMP_TOKENS = 24;
 
-/** Layouts that only logs use, and that the grammar rightly refuses elsewhere. */
-const LOG_LAYOUTS: readonly (readonly [RegExp, Format])[] = [
-  [/^\d{4} \d\d:\d\d:\d\d\.\d+/, fixedFormat('%m%d %H:%M:%S.%f')],
-  [/^\d{6} \d{6}(?!\d)/, openFormat('packed', '\x000\x001\x002 %H%M%S', true)],
-  [/^\d{6} +\d\d?:\d\d:\d\d/, openFormat('packed', '\x000\x001\x002 %H:%M:%S', true)],
-  [/^\d{8}-\d\d?:\d\d?:\d\d?:\d{1,3}(?!\d)/, fixedFormat('%Y%m%d-%H:%M:%S:%-L')],
-];
 /** From 2001 to 2096, in seconds, milliseconds, microseconds or nanoseconds. */
 const EPOCH = /^[1-3]\d{9}(?:\.\d+|(?:\d{3}){0,3})(?![\w.-]\w|\w)/;
+const TAI64N = /^@4[\da-f]{23}\b/;
+
+/** What a log's stamps do as a whole, which no one line can show. */
+export interface Habits {
+  readonly endsAtComma?: boolean | undefined;
+  /** Whether a word in capitals after the time can be its zone, and not the start of the message. */
+  readonly namesZones?: boolean;
+}
 
 /** Whether a stamp could end here, and not in the middle of a word, a number or a longer stamp. */
-export function endsCleanly(line: string, end: number): boolean {
+export function endsCleanly(line: string, end: number, endsAtComma = false): boolean {
   const next = end < line.length ? line.charCodeAt(end) : 0;
   return (
     next === 32 ||
     next === 93 ||
+    (next === 44 && endsAtComma) ||
     !/^(?:[A-Za-z\d]|[.,:]\d)/.test(line.slice(end, end + 2)) ||
-    /^:\d+[):]|^,\d+,/.test(line.slice(end, end + 12))
+    /^:\d+[):;]|^,\d+,/.test(line.slice(end, end + 12))
   );
 }
 
@@ -66,12 +70,23 @@ function kindOf(node: Node, text: string): Stamp['kind'] | undefined {
 export class StampFinder {
   readonly #readings = new BoundedCache<string, readonly { length: number; build: Builder<Node> }[]>(2048);
 
-  constructor(readonly setup: Setup) {}
+  constructor(
+    readonly setup: Setup,
+    readonly habits: Habits = { namesZones: true },
+  ) {}
 
   at(line: string, start: number): Stamp | undefined {
-    const text = line.slice(start, start + MAX_STAMP_LENGTH);
-    if (!/^\p{L}{0,12}\.?,? {0,2}(?:\p{L}{3,12}\.? {1,2})?\d/u.test(text)) return undefined;
-    const found = this.#byLayout(text) ?? this.#byGrammar(text);
+    let text = line.slice(start, start + MAX_STAMP_LENGTH);
+    if (!/^[@\p{L}]{0,12}[-/.,]? {0,2}(?:\p{L}{3,12}\.? {1,2})?\d/u.test(text)) return undefined;
+    // A comma that has a comma after its digits separates fields.
+    text = text.replace(this.habits.endsAtComma ? /(?<=:\d\d),.*/s : /(?<=:\d\d),\d+,.*/s, '');
+    if (!this.habits.namesZones)
+      text = text.replace(/(?<=:\d\d(?:[.,]\d+)?(?: [AP]M)?) (?!UTC|GMT|[AP]M\b)[A-Z]{2,5}\b.*/s, '');
+    const [general, special] = [this.#byGrammar(text), this.#byLayout(text)];
+    const found =
+      special && (!general || special.end > general.end || (special.value && !general.value))
+        ? special
+        : general;
     return found && { ...found, end: start + found.end };
   }
 
@@ -83,13 +98,21 @@ export class StampFinder {
   }
 
   #byLayout(text: string): Stamp | undefined {
-    for (const [shape, format] of LOG_LAYOUTS) {
-      const found = shape.exec(text);
-      const stamp = found && this.#stamp(found[0], format, 'datetime');
-      if (stamp?.value) return stamp;
-    }
-    const count = EPOCH.exec(text)?.[0];
-    return count ? this.#stamp(count, propose(count, this.setup, false).at(-1)!, 'epoch') : undefined;
+    const layout = layoutAt(text, this.setup);
+    const stamp =
+      layout && endsCleanly(text, layout.length)
+        ? this.#stamp(text.slice(0, layout.length), layout.format, 'datetime')
+        : undefined;
+    // Digits that are packed together are a stamp only if they make a real date.
+    if (stamp && (stamp.value ?? !/^\d{4} |^\d{6}/.test(text))) return stamp;
+    const count = (EPOCH.exec(text) ?? TAI64N.exec(text))?.[0];
+    return count
+      ? this.#stamp(
+          count,
+          propose(count, this.setup, false).at(-1)!,
+          count.startsWith('@') ? 'datetime' : 'epoch',
+        )
+      : undefined;
   }
 
   #byGrammar(text: string): Stamp | undefined {

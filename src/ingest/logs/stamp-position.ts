@@ -1,16 +1,14 @@
 // Where a log's own timestamp sits. Every stamp in a sample of lines votes for the positions that
 // would lead to it; a date in a message, a URL or a file's name loses to the one that leads the line.
 import { DAY_SECONDS } from '../../base/gregorian.ts';
+import { senseOf } from '../columns/column-names.ts';
 import type { LogPosition } from '../plan.ts';
+import { SEARCHED_LENGTH, STAMP_STARTS, TIME_KEY } from './neighbours.ts';
 import type { Stamp } from './stamp-finder.ts';
 
-/** Stamps further into a line than this are not looked for. */
-const SEARCHED_LENGTH = 600;
-const TIME_KEY = /(?:^|\W)(?:t|ts|time|timestamp|date|datetime)["']?[=:] ?["']?$/i;
+const MAX_STEP = 30 * DAY_SECONDS;
 const YEAR_SECONDS = 365.2425 * DAY_SECONDS;
 
-/** A stamp starts a word or a number, or follows a colour code or the one letter of a level: "I1220 11:00:00". */
-const STARTS = /(?:(?<![\p{L}\d])|(?<=\p{Cc}\[[\d;]*m))[\p{L}\d]|(?<=^[A-Z])\d/gu;
 /** A terminal's colour codes. A position takes no notice of those just before the stamp. */
 const COLOURS = /(?:\p{Cc}\[[\d;]*m)*/uy;
 const LAST_COLOURS = /(?:\p{Cc}\[[\d;]*m)+$/u;
@@ -33,8 +31,8 @@ function pastColours(line: string, start: number): number {
 
 /** The first place, at or after `from`, where the position says that a stamp may start. -1 if there is none. */
 export function placeIn(line: string, { field, after, skip = 0 }: LogPosition, from = 0): number {
-  let start = 0;
-  // A line that is indented continues a record, so the first field must be at the margin.
+  // An indented line continues a record, unless what leads it is a number aligned to the right.
+  let start = field === 0 && after && line.startsWith(' ') ? (/^ +(?=\d)/.exec(line)?.[0].length ?? 0) : 0;
   for (let count = 0; count < (field ?? 0); count++) {
     if (!count) while (start < line.length && isBlank(line.charCodeAt(start))) start++;
     start = endOfField(line, start);
@@ -58,6 +56,8 @@ interface Tally {
   /** How many of its stamps looked like part of a path, or had a key such as "ts=" before them. */
   inPaths: number;
   keyed: number;
+  /** How many had a key that is no time's, such as "id=". */
+  otherKeyed: number;
 }
 
 function positionsOf(line: string, start: number): LogPosition[] {
@@ -98,6 +98,7 @@ function tallyOf(lines: readonly string[], stampAt: StampAt, starts: RegExp): Ta
           texts: new Set<string>(),
           inPaths: 0,
           keyed: 0,
+          otherKeyed: 0,
         };
         tallies.set(key, tally);
         if (tally.stamps.has(index)) continue;
@@ -107,6 +108,10 @@ function tallyOf(lines: readonly string[], stampAt: StampAt, starts: RegExp): Ta
           /\w[._-]$|\/\S*$/.test(line.slice(0, start)) || /^(\.[a-z]|\/)/i.test(line.slice(end))
         );
         tally.keyed += +TIME_KEY.test(line.slice(0, start));
+        const name = /([\w.@-]+)\\?["']?(?:=|(?<=["']): ?|(?<=\b(?:id|order|took|bytes)):? )\\?["']?$/i.exec(
+          line.slice(0, start),
+        )?.[1];
+        tally.otherKeyed += +(!!name && senseOf(name) !== 'date');
       }
     }
   });
@@ -121,12 +126,22 @@ function distance(a: Tally, b: Tally): number {
     : Math.abs(a.stamps.get(line)!.value!.epochSeconds - b.stamps.get(line)!.value!.epochSeconds);
 }
 
+/** Ten digits are a time if their key says so or, with no other key, if they move as a clock does. */
+function isSupported({ stamps, keyed, otherKeyed }: Tally): boolean {
+  const all = [...stamps.values()];
+  if (all[0]!.kind !== 'epoch' || keyed) return true;
+  const steps = all.slice(1).map(({ value }, index) => value!.epochSeconds - all[index]!.value!.epochSeconds);
+  return !otherKeyed && 2 * steps.filter((step) => Math.abs(step) < MAX_STEP).length >= steps.length;
+}
+
 export function findPosition(
   lines: readonly string[],
   stampAt: StampAt,
   mayStartAnywhere: boolean,
 ): LogPosition | undefined {
-  const all = tallyOf(lines, stampAt, mayStartAnywhere ? /(?<!\d)\S|[^\s\d]/g : STARTS);
+  const all = tallyOf(lines, stampAt, mayStartAnywhere ? /(?<!\d)\S|[^\s\d]/g : STAMP_STARTS).filter(
+    isSupported,
+  );
   const first = ({ stamps }: Tally) => stamps.values().next().value!;
   const isInPaths = (tally: Tally) => 2 * tally.inPaths > tally.stamps.size;
   const leads = (tally: Tally) => first(tally).start < 2 && first(tally).kind === 'datetime';

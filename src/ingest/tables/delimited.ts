@@ -1,7 +1,6 @@
-// CSV and TSV. Papa Parse takes the rows apart; this finds the header and where each value sits.
-import Papa from 'papaparse';
-import { decodeBytes } from '../byte-text.ts';
+// CSV and TSV. Finds the delimiter and the header, which in Zeek's and the W3C's logs is a directive.
 import { MAX_RECORD, recordTooLong } from '../lines.ts';
+import { cellAt, firstRows, scanRow } from './row-scanner.ts';
 import { type Cell, type Column, nameKey, type Row, type RowFormat } from './rows.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -28,7 +27,7 @@ interface Layout {
 }
 
 function layoutOf(head: string, delimiter: string, newline: Newline): Layout {
-  const rows = Papa.parse<string[]>(head, { delimiter, newline, preview: ROWS_EXAMINED }).data;
+  const rows = firstRows(head, { delimiter, newline }, ROWS_EXAMINED);
   const widths = rows
     .filter((row) => row.some(isFilled) && !/^"?sep=/i.test(row[0]!))
     .map((row) => row.length);
@@ -65,7 +64,23 @@ function bestLayout(head: string, newline: Newline, known: string | undefined): 
   return best && (hasLabels(best) || !hasLabels(single) || best.first === single.first) ? best : single;
 }
 
+/** The names and the delimiter that a "#fields" directive gives. */
+function directiveIn(head: string) {
+  const [, key, names] = /^(?:#.*\r?\n)*?#([Ff]ields):?[ \t](.*)/.exec(head.slice(0, 2 ** 14)) ?? [];
+  if (!names) return undefined;
+  const firstRow = /^[^#\r\n].*/m.exec(head)?.[0] ?? names;
+  const delimiter = ['\t', names.includes(',') ? ',' : ' '].find((mark) => firstRow.includes(mark)) ?? '\t';
+  return { names: names.trim().split(/[\t ,]+/), delimiter, isW3c: key === 'Fields' };
+}
+
 export class Table implements RowFormat {
+  readonly type = 'table';
+  readonly zone: string | undefined;
+  readonly isW3c: boolean = false;
+  /** Whether lines that start with "#" are directives. */
+  readonly hasDirectives: boolean;
+  /** Whether its rows have one width, with a header or without. */
+  readonly isRegular: boolean;
   readonly columns: readonly Column[];
   readonly delimiter: string;
   /** Whether it has a header and rows of one width, and so is no log that happens to have commas. */
@@ -78,6 +93,18 @@ export class Table implements RowFormat {
   /** `names` are columns that the caller expects; a row that holds the first is the header. */
   constructor(head: string, names: readonly string[], delimiter?: string) {
     this.#newline = head.includes('\n') || !head.includes('\r') ? '\n' : '\r';
+    const directive = directiveIn(head);
+    this.hasDirectives = !!directive;
+    if (directive) {
+      this.columns = directive.names.map((name, index) => ({ name, position: index + 1 }));
+      this.delimiter = directive.delimiter;
+      this.isW3c = directive.isW3c;
+      // Windows Firewall says so where it departs from the format's UTC.
+      this.zone = directive.isW3c && !/^#Time Format: *Local/im.test(head) ? 'UTC' : undefined;
+      this.isConvincing = this.isRegular = this.hasHeader = true;
+      this.#preamble = 0;
+      return;
+    }
     const layout = bestLayout(head, this.#newline, delimiter);
     const { rows, width } = layout;
     const named = rows
@@ -85,9 +112,7 @@ export class Table implements RowFormat {
       .findIndex(
         (row, index) =>
           index >= layout.first &&
-          row.some((value) =>
-            names.some((name) => !/^\d+$/.test(name) && nameKey(decodeBytes(value)) === nameKey(name)),
-          ),
+          row.some((value) => names.some((name) => !/^\d+$/.test(name) && nameKey(value) === nameKey(name))),
       );
     let header = named < 0 ? layout.first : named;
     // In a table of one column a title is as wide as the header, which is then the last row without a digit.
@@ -108,17 +133,19 @@ export class Table implements RowFormat {
       (2 * labels.filter((label) => /^\D+$/.test(label)).length > labels.length + 1 &&
         !labels.some((label) => /\d[-/:]\d|\d{4}\W+\d|\d,? \d{4}|\d{9}/.test(label)));
     this.delimiter = layout.delimiter;
-    this.isConvincing = this.hasHeader && layout.regularity >= 0.8 && width > 1;
+    this.isConvincing = this.hasHeader && layout.regularity >= 0.8 && width > 1 && !labels[0]?.includes('{"');
+    this.isRegular = layout.regularity === 1 && width > 2 && rows.length > 2;
     this.#preamble = header + +this.hasHeader;
     this.columns = Array.from({ length: Math.max(width, labels.length) }, (_, index) => ({
-      name: (this.hasHeader && decodeBytes(labels[index] ?? '').trim()) || String(index + 1),
+      name: (this.hasHeader && labels[index]) || String(index + 1),
       position: index + 1,
     }));
   }
 
   splitter(columns: readonly Column[]): (chunk: string | undefined) => Row[] {
-    const { delimiter } = this;
+    const { delimiter, hasDirectives } = this;
     const newline = this.#newline;
+    const dialect = { delimiter, newline, width: this.columns.length };
     let rest = '';
     let retryAt = 0;
     let line = 1;
@@ -131,25 +158,22 @@ export class Table implements RowFormat {
       }
       const rows: Row[] = [];
       let start = 0;
-      const step = ({ data, errors, meta }: Papa.ParseStepResult<string[]>) => {
-        const raw = text.slice(start, meta.cursor);
-        // The last row of a chunk may go on in the next.
-        if (
-          !raw ||
-          (chunk !== undefined &&
-            meta.cursor === text.length &&
-            (!raw.endsWith(newline) || errors.some(({ code }) => code === 'MissingQuotes')))
-        )
-          return;
+      for (let ends; start < text.length && (ends = scanRow(text, start, dialect, chunk === undefined));) {
+        const [offset, own] = [start, ends];
+        const raw = text.slice(start, (start = ends.at(-1)! + 1));
         if (raw.length > MAX_RECORD) throw recordTooLong(line);
-        const isData = count++ >= this.#preamble && (isFilled(data[0]!) || data.some(isFilled));
-        const cells = isData
-          ? columns.map(({ position }) => this.#cell(raw, data, position! - 1))
-          : undefined;
+        const cells = columns.map(({ position }) =>
+          position! > own.length
+            ? undefined
+            : cellAt(raw, position! > 1 ? own[position! - 2]! + 1 - offset : 0, own[position! - 1]! - offset),
+        );
+        const isBlank = !cells[0]?.text && !/[^\s"]/.test(raw.replaceAll(delimiter, ''));
+        const isData = ++count > this.#preamble && !isBlank && !(hasDirectives && raw.startsWith('#'));
+        const isHeader = this.hasHeader && count === this.#preamble;
         rows.push(
-          errors.length && isData
-            ? { raw, line, cells: [], fault: 'its quotes are not in pairs' }
-            : { raw, line, cells },
+          isHeader
+            ? { raw, line, cells: undefined, labels: cells }
+            : { raw, line, cells: isData ? cells : undefined },
         );
         for (
           let at = raw.indexOf(newline);
@@ -157,48 +181,25 @@ export class Table implements RowFormat {
           at = at < raw.length - 1 ? raw.indexOf(newline, at + 1) : -1
         )
           line++;
-        start = meta.cursor;
-      };
-      if (text) Papa.parse<string[]>(text, { delimiter, newline, step });
+      }
       rest = text.slice(start);
-      if (rest.length > MAX_RECORD) throw recordTooLong(line);
-      // An unfinished row is parsed again from its start, so a long one waits until there is twice as much.
+      if (rest.length > MAX_RECORD + LONG_ROW * 2) throw recordTooLong(line);
+      // An unfinished row is scanned again from its start, so a long one waits until there is twice as much.
       retryAt = rest.length > LONG_ROW ? Math.min(2 * rest.length, MAX_RECORD + 1) : 0;
       return rows;
     };
   }
 
-  escape(text: string, { isQuoted }: Cell): string {
-    if (!text.includes('"') && (isQuoted || !(text.includes(this.delimiter) || text.includes('\n'))))
-      return text;
-    return isQuoted ? text.replaceAll('"', '""') : `"${text.replaceAll('"', '""')}"`;
+  addition(text: string, cell: Cell): string {
+    return this.delimiter.replace(NO_DELIMITER, ',') + this.escape(text, { ...cell, isQuoted: false });
   }
 
-  /** Papa Parse gives values but not their places, so these are counted back from the values' lengths. */
-  #cell(raw: string, values: readonly string[], wanted: number): Cell | undefined {
-    if (wanted >= values.length) return undefined;
-    for (let index = 0, at = 0; ; index++) {
-      const value = values[index]!;
-      const isQuoted = raw.charCodeAt(at) === 34;
-      const length = isQuoted && value.includes('"') ? value.replaceAll('"', '""').length : value.length;
-      if (index < wanted) {
-        at = raw.indexOf(this.delimiter, at + length + (isQuoted ? 2 : 0)) + 1;
-        continue;
-      }
-      const start = at + +isQuoted;
-      if (value.charCodeAt(0) > 32 && value.charCodeAt(value.length - 1) > 32)
-        return { start, end: start + length, text: decodeBytes(value).trim(), isQuoted };
-      // Spaces around the value, and the CR of a line's ending, stay where they are.
-      const [lead, trail] = [
-        /^[\0- ]*/.exec(value)![0].length,
-        value.length - value.replace(/[\0- ]{1,64}$/, '').length,
-      ];
-      return {
-        start: start + lead,
-        end: Math.max(start + lead, start + length - trail),
-        text: decodeBytes(value).trim(),
-        isQuoted,
-      };
-    }
+  escape(text: string, { isQuoted }: Cell): string {
+    if (
+      !text.includes('"') &&
+      (isQuoted || !(text.includes(this.delimiter.replace(NO_DELIMITER, ',')) || text.includes('\n')))
+    )
+      return text;
+    return isQuoted ? text.replaceAll('"', '""') : `"${text.replaceAll('"', '""')}"`;
   }
 }

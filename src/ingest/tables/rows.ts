@@ -1,12 +1,16 @@
-// What tables and JSON Lines have in common: rows that hold cells. All text here is byte text.
+// What tables and JSON have in common: rows that hold cells. All text here is byte text.
 
 export interface Cell {
   /** Where its value is in the row, inside any quotes. */
   readonly start: number;
   readonly end: number;
+  /** Where the cell ends, after its quotes and spaces. */
+  readonly after: number;
   /** Unescaped and decoded. */
   readonly text: string;
   readonly isQuoted: boolean;
+  /** In JSON: its key, if it is in an object. */
+  readonly key?: string | undefined;
 }
 
 export interface Row {
@@ -16,6 +20,8 @@ export interface Row {
   readonly line: number;
   /** One for each column asked for. Absent for a header, a title or a blank line. */
   readonly cells: readonly (Cell | undefined)[] | undefined;
+  /** The same, of a header. */
+  readonly labels?: readonly (Cell | undefined)[];
   /** Why the row could not be taken apart. */
   readonly fault?: string;
 }
@@ -23,16 +29,23 @@ export interface Row {
 export interface Column {
   readonly name: string;
   /** From 1, in a table. */
-  readonly position?: number;
+  readonly position?: number | undefined;
 }
 
 export interface RowFormat {
+  readonly type: 'table' | 'jsonl' | 'json';
   /** Every column that the head of the file shows. */
   readonly columns: readonly Column[];
+  /** The zone that the format's own standard gives its times. */
+  readonly zone?: string | undefined;
+  /** In JSON: the keys that the head lacked and that held something like a date, each with its first line. */
+  readonly lateColumns?: ReadonlyMap<string, number>;
   /** Takes chunks of a file, and then `undefined` for its end. */
   splitter(columns: readonly Column[]): (chunk: string | undefined) => Row[];
   /** What goes in the place of a cell's value. */
   escape(text: string, cell: Cell): string;
+  /** What goes after a cell to make a new one. In JSON its key is the cell's own and the suffix. */
+  addition(text: string, cell: Cell, suffix: string): string;
 }
 
 /** Names match whatever their case, their spacing and the marks between their words. */

@@ -1,5 +1,6 @@
-// What the order of a log's lines says about a stamp: its year, and which pass of a repeated hour it is in.
+// What the order of a log's lines, or of a column's rows, says about a stamp: its year, and which pass of a repeated hour it is in.
 import type { Setup } from '../../api/setup.ts';
+import { TempogramError } from '../../base/errors.ts';
 import { DAY_SECONDS, dayOf, isDate } from '../../base/gregorian.ts';
 import { DateTime, nowIn } from '../../time/date-time.ts';
 import { instantOf } from '../../zone/wall-clock.ts';
@@ -10,6 +11,9 @@ const DAYS_AHEAD = 1;
 const DAYS_BACK = 31;
 /** A step back in time counts this many times a step forward, so it is believed up to about five minutes. */
 const BACKWARD_WEIGHT = 12;
+
+/** Steps one way, less those the other, as a share of all. */
+const ORDERED_SHARE = 0.8;
 
 export class Timeline {
   /** How many stamps fell in a repeated hour. */
@@ -25,7 +29,14 @@ export class Timeline {
   /** Positive while most steps have been forward. Some logs put the newest line first. */
   #trend = 0;
 
-  constructor(readonly setup: Setup) {}
+  #steps = 0;
+  #ties = 0;
+
+  /** A log is in order by nature. Rows must show that they are. */
+  constructor(
+    readonly setup: Setup,
+    readonly isLog: boolean,
+  ) {}
 
   /** Until `restart`, stamps only teach how many New Years the log crosses before it reaches the present. */
   rehearse(): void {
@@ -67,12 +78,30 @@ export class Timeline {
       const direction = this.#trend < 0 ? -1 : 1;
       const cost = (at: number) =>
         Math.max((at - this.#previous) * direction, (this.#previous - at) * direction * BACKWARD_WEIGHT);
-      if (later !== instant) this.repeatedCount++;
-      if (cost(later) < cost(instant)) instant = later;
+      if (later !== instant) {
+        if (!this.isLog) this.#checkOrder(instant, later);
+        this.repeatedCount++;
+      }
+      // Where no two rows have had the same time, the same time again is the other pass.
+      const isAgain = !this.isLog && !this.#ties && this.#previous === (direction > 0 ? instant : later);
+      if (isAgain ? direction > 0 : cost(later) < cost(instant)) instant = later;
     }
     this.#trend += instant > this.#previous ? 1 : instant < this.#previous ? -1 : 0;
+    if (instant === this.#previous) this.#ties++;
+    else if (!isNaN(this.#previous)) this.#steps++;
     this.#previous = instant;
     return instant === epochSeconds ? value : DateTime.at(instant, value.subsecond, zone);
+  }
+
+  /** Rows place a repeated hour only if they are in order, and close enough to show both passes. */
+  #checkOrder(earlier: number, later: number): void {
+    const gap = later - earlier;
+    const isOrdered = Math.abs(this.#trend) >= ORDERED_SHARE * this.#steps;
+    if (isOrdered && this.#previous >= earlier - gap && this.#previous <= later + gap) return;
+    throw new TempogramError(
+      'repeated-time',
+      `that time occurs twice in ${this.setup.place.zone.id}, and the order of the rows does not say which; pass --disambiguation`,
+    );
   }
 
   /** The clock is read again before a stamp is called early, since a log may be followed for days. */

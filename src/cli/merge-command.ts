@@ -1,0 +1,78 @@
+import { Command } from 'commander';
+import { mismatch, TempogramError } from '../base/errors.ts';
+import { encodeBytes } from '../ingest/byte-text.ts';
+import { merged, MergedLog } from '../ingest/merge.ts';
+import { splitOptions } from '../ingest/stamp-writer.ts';
+import { isSameFile, Job, type NormalizeOptions, writeAll } from '../node/normalize.ts';
+import {
+  type FileFlags,
+  fileOptionsOf,
+  pairsOf,
+  withFileFlags,
+  withWritingFlags,
+  type WritingFlags,
+} from './file-flags.ts';
+import { collect } from './flags.ts';
+import { rejectSayer, say, sayReport } from './terminal.ts';
+
+interface Flags extends FileFlags, WritingFlags {
+  readonly fileZone?: readonly string[];
+  readonly source?: boolean;
+}
+
+async function jobFor(path: string, options: NormalizeOptions): Promise<Job> {
+  const sayReject = rejectSayer(undefined, `${path}: `);
+  try {
+    const job = await Job.prepare(path, { ...options, onReject: sayReject });
+    if (!job.findings || 'reader' in job.findings || job.findings.rows.type === 'jsonl') return job;
+    throw new TempogramError(
+      'invalid-option',
+      'only logs and JSON Lines can be merged; pass --type log to take its rows as lines',
+    );
+  } catch (error) {
+    throw error instanceof TempogramError
+      ? new TempogramError(error.code, `${path}: ${error.message}`)
+      : error;
+  }
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const zones = Object.entries(pairsOf('--file-zone', flags.fileZone) ?? {});
+  const stray = zones.find(([name]) => !paths.some((path) => path === name || isSameFile(path, name)));
+  if (stray) throw mismatch('invalid-option', 'one of the files for --file-zone', stray[0]);
+  if (paths.some((path) => isSameFile(path, flags.output)))
+    throw new TempogramError('invalid-option', '--output must not be one of the files that are merged');
+
+  const options = { ...(await fileOptionsOf(flags)), ...splitOptions(flags)[0] };
+  const width = Math.max(...paths.map(({ length }) => length));
+  const jobs: Job[] = [];
+  for (const path of paths) {
+    const zone = zones.find(([name]) => path === name || isSameFile(path, name))?.[1];
+    jobs.push(await jobFor(path, { ...options, zone: zone ?? options.zone }));
+  }
+  const logs = jobs.map(
+    (job, index) =>
+      new MergedLog(
+        flags.source ? encodeBytes(`${paths[index]!.padEnd(width)} | `) : '',
+        job.rewriter,
+        job.chunks(),
+      ),
+  );
+  await writeAll(merged(logs), flags.output ?? '-', {});
+
+  jobs.forEach(({ report }, index) => {
+    const { disorderCount } = logs[index]!;
+    if (disorderCount)
+      say(
+        `tempogram: ${paths[index]}: ${disorderCount} records are earlier than the one before them, and kept their place`,
+      );
+    sayReport(report, `${paths[index]}: `);
+  });
+}
+
+export const mergeCommand = withWritingFlags(withFileFlags(new Command('merge')))
+  .description('join several logs, each in its own format, into one stream in time order')
+  .argument('<file...>')
+  .option('--file-zone <file=zone>', 'the zone of one file (repeatable)', collect)
+  .option('--source', 'start each line with the name of its file')
+  .action(run);

@@ -1,0 +1,34 @@
+import { describeFindings } from './describe-findings.ts';
+import type { Findings } from './inspect-file.ts';
+import type { Rewriter } from './rewriter.ts';
+
+/** What was done to a file. */
+export interface Report {
+  /** False if a value was unreadable, or if the file has lines and no stamp was read. */
+  readonly ok: boolean;
+  readonly rewritten: number;
+  readonly unreadable: number;
+  /** Lines and cells that have no timestamp. */
+  readonly empty: number;
+  /** Lines and rows outside `since` and `until`. */
+  readonly filtered: number;
+  /** For people: the formats, what was assumed, what was left and why, and the counts. */
+  readonly notes: readonly string[];
+}
+
+export function reportOf(rewriter: Rewriter, findings: Findings | undefined, unreadable: number): Report {
+  const { rewrittenCount: rewritten, emptyCount: empty, filteredCount: filtered, lineCount } = rewriter;
+  const readsNothing = lineCount > 0 && !rewritten && !filtered;
+  const counts = [
+    `${rewritten} rewritten`,
+    `${unreadable} unreadable`,
+    empty && `${empty} without a timestamp`,
+    filtered && `${filtered} outside the range`,
+  ];
+  const notes = [
+    ...(findings ? describeFindings(findings, rewriter.brief) : []),
+    ...(readsNothing ? ['read no timestamp at all'] : []),
+    counts.filter(Boolean).join(', '),
+  ];
+  return { ok: !unreadable && !readsNothing, rewritten, unreadable, empty, filtered, notes };
+}

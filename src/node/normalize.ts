@@ -1,0 +1,113 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Writable } from 'node:stream';
+import { TempogramError } from '../base/errors.ts';
+import { briefOf, type FileOptions } from '../ingest/brief.ts';
+import { type Findings, inspectFile } from '../ingest/inspect-file.ts';
+import { type Report, reportOf } from '../ingest/report.ts';
+import { type Reject, Rewriter } from '../ingest/rewriter.ts';
+import { splitOptions, writingOf, type WritingOptions } from '../ingest/stamp-writer.ts';
+import { FileSource } from './file-source.ts';
+import { openOutput, type OutputOptions, PLAIN, versionOf } from './output.ts';
+
+export interface NormalizeOptions extends FileOptions, WritingOptions {
+  /** Is told of each value that could not be read. A promise that it gives is waited for. */
+  readonly onReject?: (reject: Reject) => void | Promise<void>;
+  /** Is told how many lines have been read and, of a file, what share of it. */
+  readonly onProgress?: (lines: number, share: number | undefined) => void;
+}
+
+export function isSameFile(a: string | undefined, b: string | undefined): boolean {
+  if (a === undefined || b === undefined || a === '-' || b === '-') return false;
+  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false }));
+  return first && second
+    ? first.isFile() && first.ino === second.ino && first.dev === second.dev
+    : resolve(a) === resolve(b);
+}
+
+/** One input, studied and ready to be rewritten. */
+export class Job {
+  #rejectCount = 0;
+
+  private constructor(
+    readonly source: FileSource,
+    readonly findings: Findings | undefined,
+    readonly rewriter: Rewriter,
+    readonly options: NormalizeOptions,
+  ) {}
+
+  static async prepare(
+    input: string | AsyncIterable<Uint8Array | string>,
+    options: NormalizeOptions,
+  ): Promise<Job> {
+    const { onReject, onProgress, ...rest } = options;
+    const [writing, reading] = splitOptions(rest);
+    const { pattern, dialect } = reading;
+    const brief = briefOf(
+      { ...reading, dialect: (pattern ?? reading.columnPatterns) === undefined ? undefined : dialect },
+      false,
+    );
+    const rewriter = new Rewriter(brief, writingOf(writing, brief, dialect));
+    const source = await FileSource.open(input);
+    return new Job(source, await inspectFile(source, brief), rewriter, { onReject, onProgress });
+  }
+
+  /** The rewritten file, as byte text. */
+  async *chunks(): AsyncGenerator<string> {
+    const { source, rewriter, options } = this;
+    for await (const text of rewriter.rewrite(source, this.findings)) {
+      for (const reject of rewriter.rejects.splice(0)) {
+        this.#rejectCount++;
+        await options.onReject?.(reject);
+      }
+      yield text;
+      options.onProgress?.(rewriter.lineCount, source.input.progress?.());
+    }
+  }
+
+  get report(): Report {
+    return reportOf(this.rewriter, this.findings, this.#rejectCount);
+  }
+}
+
+/** Writes all of some byte text or, to a file, none of it. */
+export async function writeAll(
+  chunks: AsyncIterable<string>,
+  to: string | Writable,
+  options: OutputOptions,
+): Promise<void> {
+  const output = await openOutput(to, options);
+  try {
+    for await (const text of chunks) await output.write(text);
+    await output.commit();
+  } finally {
+    await output.discard();
+  }
+}
+
+/**
+ * Rewrites the timestamps of a log, a table or JSON as a stream, and changes nothing else, as `tempogram normalize` does.
+ * A path for `output` appears whole or not at all, and may be that of `input`. A stream is left open.
+ * @throws {@link TempogramError} if the format cannot be settled. Unreadable values are left, and counted in the report.
+ */
+export async function normalize(
+  input: string | AsyncIterable<Uint8Array | string>,
+  output: string | Writable,
+  options: NormalizeOptions = {},
+): Promise<Report> {
+  const isInPlace = typeof input === 'string' && typeof output === 'string' && isSameFile(input, output);
+  const version = isInPlace ? await versionOf(output) : undefined;
+  const job = await Job.prepare(input, options);
+  const { encoding, packing } = job.source.input;
+  if (isInPlace && packing && packing !== 'gzip')
+    throw new TempogramError(
+      'invalid-option',
+      `a ${packing} file cannot be rewritten in place; write to another`,
+    );
+  await writeAll(job.chunks(), output, {
+    encoding: options.only ? PLAIN : encoding,
+    isGzip: (isInPlace && !!packing) || undefined,
+    version,
+  });
+  return job.report;
+}
