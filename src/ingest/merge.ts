@@ -53,11 +53,12 @@ export async function* merged(logs: readonly MergedLog[]): AsyncGenerator<string
   for (;;) {
     let first: MergedLog | undefined;
     for (const log of logs) if (log.next && (!first || goesBefore(log.next, first.next!))) first = log;
-    if (!first) return yield text;
+    if (!first) break;
     text += first.take();
     if (!first.next) await first.fill();
     if (text.length < BATCH_SIZE) continue;
     yield text;
     text = '';
   }
+  yield text;
 }
