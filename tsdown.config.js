@@ -1,16 +1,22 @@
 import { defineConfig } from 'tsdown';
 
-export default defineConfig({
-  entry: {
-    index: 'src/entries/main.ts',
-    grammar: 'src/entries/grammar.ts',
-    cli: 'src/cli/main.ts',
-    field: 'src/entries/field.ts',
-    iso: 'src/entries/iso.ts',
-    node: 'src/entries/node.ts',
-  },
+const library = {
+  index: 'src/entries/main.ts',
+  grammar: 'src/entries/grammar.ts',
+  iso: 'src/entries/iso.ts',
+  node: 'src/entries/node.ts',
+};
+
+const shared = {
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
   dts: !process.env.SKIP_TYPES,
   logLevel: 'warn',
-});
+  checks: { pluginTimings: false },
+};
+
+export default defineConfig([
+  { ...shared, entry: { ...library, cli: 'src/cli/main.ts', field: 'src/entries/field.ts' } },
+  // For Jest and older Node, whose `require` cannot load a module.
+  { ...shared, entry: library, format: 'cjs', outDir: 'dist/cjs' },
+]);

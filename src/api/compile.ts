@@ -1,31 +1,34 @@
-import { writeWith } from '../pattern/compile-pattern.ts';
+import { unlessIndex } from '../base/errors.ts';
+import { type StandardName, writeWith } from '../pattern/compile-pattern.ts';
+import type { Pattern } from '../pattern/pattern.ts';
 import { DateTime, type DateTimeLike } from '../time/date-time.ts';
-import type { Setup } from './setup.ts';
-import { type ReadResult, readDateTime, toReading } from './read.ts';
+import type { Options } from './options.ts';
+import { readDateTime, type ReadResult, toReading } from './read.ts';
+import type { Setups } from './setup.ts';
+import { givenOf } from './syntax-options.ts';
 
-/** A pattern or a plan, with its options, made ready once. Its functions can be passed on their own. */
+/** A pattern or a plan, with its options, made ready once. Its functions can be passed on their own, to `map` too. */
 export interface Compiled {
-  readonly parse: (text: string) => DateTime;
-  readonly read: (text: string) => ReadResult;
-  /** Writes with the first pattern, in the `zone` option if the pattern shows no zone of its own. */
-  readonly format: (value: DateTimeLike) => string;
+  readonly parse: (text: string, options?: Options | number) => DateTime;
+  readonly read: (text: string, options?: Options | number) => ReadResult;
+  /** Writes with the first pattern, in the `zone` option: always if it is passed here, else if the pattern shows no zone. */
+  readonly format: (value: DateTimeLike, options?: Options | number) => string;
 }
 
-export function compiledOf(setup: Setup): Compiled {
-  const first = setup.patterns![0]!;
-  // Text without a zone will be read back in `zone`, so that is where it must be written.
-  const moves = setup.isZoneGiven && typeof first !== 'string' && !first.showsZone;
+export function compiledOf(bound: Options, setups: Setups): Compiled {
+  const own = setups.of(bound);
+  const setupFor = (more: Options | number | undefined) =>
+    more === undefined || typeof more === 'number' ? own : setups.of({ ...bound, ...givenOf(more) });
   return {
-    parse: (text) => readDateTime(text, setup),
-    read: (text) => toReading(text, setup),
-    format: (value) =>
-      writeWith(
-        first,
-        moves
-          ? DateTime.from(value, { zone: setup.place.zone })
-          : value instanceof DateTime
-            ? value
-            : DateTime.from(value),
-      ),
+    parse: (text, more) => readDateTime(text, setupFor(more)),
+    read: (text, more) => toReading(text, setupFor(more)),
+    format(value, more) {
+      const { patterns, isZoneGiven, place } = setupFor(more);
+      const first = patterns![0] as Pattern | StandardName;
+      // Text without a zone will be read back in `zone`, so that is where it must be written.
+      const moves = unlessIndex(more)?.zone ?? (isZoneGiven && typeof first !== 'string' && !first.showsZone);
+      if (moves) return writeWith(first, DateTime.from(value, { zone: place.zone }));
+      return writeWith(first, value instanceof DateTime ? value : DateTime.from(value));
+    },
   };
 }

@@ -1,7 +1,7 @@
 import { checkTree } from '../ast/check.ts';
 import type { Node } from '../ast/nodes.ts';
 import { plain } from '../ast/tree.ts';
-import { checkKeys, mismatch, quote, TempogramError } from '../base/errors.ts';
+import { checkKeys, checkRecord, mismatch, quote, TempogramError } from '../base/errors.ts';
 import { print, sortOf } from '../format/print.ts';
 import type { Categories, Rules } from '../grammar/kit/categories.ts';
 import { rule, wordOfKind } from '../grammar/kit/combinators.ts';
@@ -130,8 +130,7 @@ export interface Parser {
 
 /** Binds default options, and adds your own words and rules. It changes nothing outside the parser that it returns. */
 export function createParser(options: ParserOptions = {}): Parser {
-  if (typeof options !== 'object' || !options)
-    throw mismatch('invalid-option', 'an object of options', options);
+  checkRecord('invalid-option', options);
   const { words, rules, ...defaults } = options;
   const base = new Setups(defaults).of(undefined);
   const setups = new Setups(defaults, (words ?? rules) && extensionOf(words, rules ?? {}, base.reader));

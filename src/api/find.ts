@@ -203,5 +203,6 @@ class Search {
 export function findIn(text: string, setup: Setup): Found[] {
   if (typeof text !== 'string') throw mismatch('invalid-argument', 'a string', text);
   refuseNarrowing('find', setup.patterns, setup.grammar);
+  setup.place.check();
   return new Search(text, setup, english().prose).run();
 }

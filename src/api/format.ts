@@ -33,6 +33,12 @@ export function shown(value: DateTimeLike, { zone, zones }: Options): DateTime {
 export function format(value: Duration, style: DurationStyle, options?: FormatOptions): string;
 /** Writes a moment with a pattern or a named format. An interval is its two ends, with a slash between. */
 export function format(value: DateTimeLike | Interval, pattern: PatternText, options?: FormatOptions): string;
+/** `iso` suits a value of any kind. */
+export function format(
+  value: DateTimeLike | Duration | Interval,
+  style: 'iso',
+  options?: FormatOptions,
+): string;
 export function format(
   value: DateTimeLike | Duration | Interval,
   pattern: string,

@@ -1,7 +1,7 @@
 // The public functions that read text.
 import type { Node } from '../ast/nodes.ts';
 import type { Reading } from '../eval/evaluate.ts';
-import { type Inference, type InferOptions, inferWith } from '../ingest/columns/infer-column.ts';
+import { type InferOptions, inferWith, type SettledOrNot } from '../ingest/columns/infer-column.ts';
 import { type LogOptions, type LogRecord, recordsOf } from '../ingest/logs/log-records.ts';
 import { compileWith, type Plan } from '../ingest/plan.ts';
 import type { DateTime } from '../time/date-time.ts';
@@ -61,7 +61,10 @@ export function compile(source: string | readonly string[] | Plan, options?: Opt
 }
 
 /** Works out the format of a column from samples of it. Null and undefined count as empty cells. */
-export function inferFormat(samples: Iterable<string | null | undefined>, options?: InferOptions): Inference {
+export function inferFormat(
+  samples: Iterable<string | null | undefined>,
+  options?: InferOptions,
+): SettledOrNot {
   return inferWith(samples, options, setups);
 }
 

@@ -1,4 +1,4 @@
-import { inRange, mismatch } from '../base/errors.ts';
+import { checkRecord, inRange, mismatch } from '../base/errors.ts';
 import type { HolidayRule } from '../base/holiday-rule.ts';
 import { ZOPE_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import type { AssumptionKind } from '../eval/notes.ts';
@@ -7,7 +7,7 @@ import { type Extension, holidaysFor } from '../languages/assemble.ts';
 import { localeOrder } from '../locale/order.ts';
 import { localeCalendar } from '../locale/other-calendars.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
-import { compilePattern, DIALECT_NAMES, type StandardName } from '../pattern/compile-pattern.ts';
+import { DIALECT_NAMES, type GrammarName, readersOf } from '../pattern/compile-pattern.ts';
 import type { Pattern } from '../pattern/pattern.ts';
 import { DateTime, type Now } from '../time/date-time.ts';
 import { Place } from '../time/place.ts';
@@ -44,7 +44,7 @@ export class Setup extends Syntax implements Settings {
   readonly hemisphere: Options['hemisphere'];
   readonly takesHoursAsWritten: boolean;
   readonly asMoment: boolean;
-  readonly patterns: readonly (Pattern | StandardName)[] | undefined;
+  readonly patterns: readonly (Pattern | GrammarName)[] | undefined;
   /** Whether the scanners would give what the grammar gives. */
   readonly canScan: boolean;
 
@@ -82,7 +82,7 @@ export class Setup extends Syntax implements Settings {
     this.patterns =
       options.pattern === undefined
         ? undefined
-        : [options.pattern].flat().map((pattern) => compilePattern(pattern, dialect, this.locale));
+        : [options.pattern].flat().flatMap((pattern) => readersOf(pattern, dialect, this.locale));
     if (this.patterns?.length === 0) throw mismatch('invalid-option', 'at least one pattern', 'none');
     this.canScan =
       !this.strict &&
@@ -135,6 +135,7 @@ export class Setups {
 
   /** An option that is undefined counts as left out. */
   withDefaults(options: Options): Options {
+    checkRecord('invalid-option', options);
     const merged: Record<string, unknown> = { ...this.#defaults };
     for (const name in options)
       merged[name] = options[name as keyof Options] ?? merged[name] ?? options[name as keyof Options];
@@ -142,8 +143,7 @@ export class Setups {
   }
 
   #make(options: Options): Setup {
-    if (typeof options !== 'object' || !options)
-      throw mismatch('invalid-option', 'an object of options', options);
+    checkRecord('invalid-option', options);
     const seen: unknown[] = [];
     let steady = true;
     for (const name in options) {

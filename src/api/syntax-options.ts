@@ -1,5 +1,5 @@
 // The options that bear on how text becomes a tree. Nothing here knows a clock or a zone's rules.
-import { listed, mismatch, oneOf } from '../base/errors.ts';
+import { checkRecord, listed, mismatch, oneOf } from '../base/errors.ts';
 import type { Holidays } from '../base/holiday-rule.ts';
 import { ZOPE_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import type { Reader } from '../grammar/reader.ts';
@@ -43,8 +43,10 @@ export function rowsOf<T>(name: string, table: Readonly<Record<string, T>> | und
 }
 
 /** An option that is undefined counts as left out. */
-export const givenOf = (options: object | undefined): Record<string, unknown> =>
-  Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
+export function givenOf(options: object | undefined): Record<string, unknown> {
+  checkRecord('invalid-option', options ?? {});
+  return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
+}
 
 /** For the functions that need the whole grammar. */
 export function refuseNarrowing(name: string, pattern: unknown, grammar: string | undefined): void {
@@ -70,8 +72,7 @@ export class Syntax {
     },
     extension?: Extension,
   ) {
-    if (typeof options !== 'object' || !options)
-      throw mismatch('invalid-option', 'an object of options', options);
+    checkRecord('invalid-option', options);
     for (const name in options) {
       if (!OPTION_NAMES.includes(name))
         throw mismatch('invalid-option', `one of the options ${listed(OPTION_NAMES)}`, name);

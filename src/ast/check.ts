@@ -146,7 +146,16 @@ function checkNode(value: unknown, depth: number): void {
   const isEmpty = /^(date|decade|zone|datetime)$/.test(type) && !Object.keys(schema).some(has);
   const lacksYear = type === 'fiscal' && !['year', 'shortYear', 'offset'].some(has);
   const skipsMonth = type === 'date' && has('day') && !has('month') && (has('year') || has('shortYear'));
-  if (isEmpty || lacksYear || skipsMonth || NEEDS[type]?.some(([key, other]) => has(key!) && !has(other!))) {
+  if (has('year') && has('shortYear'))
+    throw mismatch('invalid-argument', `year or shortYear in a ${type} node`, 'both');
+  const lacksEnds = type === 'range' && has('duration') && !has('start') && !has('end');
+  if (
+    isEmpty ||
+    lacksEnds ||
+    lacksYear ||
+    skipsMonth ||
+    NEEDS[type]?.some(([key, other]) => has(key!) && !has(other!))
+  ) {
     throw mismatch('invalid-argument', `a complete ${type} node`, Object.keys(fields).join(' '));
   }
 }

@@ -104,6 +104,25 @@ export function inRange(
 
 /** Refuses misspelt keys, which would otherwise change a result in silence. */
 export function checkKeys(code: ErrorCode, record: unknown, known: readonly string[]): void {
-  if (typeof record !== 'object' || !record) throw mismatch(code, 'an object', record);
+  checkRecord(code, record);
   for (const key in record) if (!known.includes(key)) throw mismatch(code, listed(known), key);
+}
+
+/** A date has no keys, and so would pass for an empty set of options. */
+export function checkRecord(code: ErrorCode, record: unknown): asserts record is object {
+  if (typeof record !== 'object' || !record) throw mismatch(code, 'an object', record);
+  if (code === 'invalid-option' && ('getTime' in record || 'toJSON' in record))
+    throw new TempogramError(
+      code,
+      'expected an object of options, found a value; to stand in for the clock, pass { now }',
+    );
+}
+
+/** `map` passes an index where options would stand, and that is no argument of the caller's. */
+export const unlessIndex = <T>(argument: T | number): T | undefined =>
+  typeof argument === 'number' ? undefined : argument;
+
+/** Refuses an argument that would otherwise be ignored. */
+export function refuseMore([extra]: readonly unknown[]): void {
+  if (unlessIndex(extra) !== undefined) throw mismatch('invalid-argument', 'no further argument', extra);
 }

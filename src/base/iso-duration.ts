@@ -1,7 +1,7 @@
 // ISO 8601 durations: the designator form (P1Y2M10DT2H30M) and the alternative form
 // (P0001-02-10T02:30:00). The grammar and the values both read them through this file.
 import { inRange, mismatch } from './errors.ts';
-import { type Unit, UNITS } from './units.ts';
+import { HOUR, type Unit, UNITS } from './units.ts';
 
 export interface Amount {
   /** A decimal numeral, so that no digit is lost. */
@@ -32,4 +32,29 @@ export function readIsoDuration(text: string): Amount[] {
     amounts.push({ amount, unit });
   });
   return amounts;
+}
+
+/** As `readIsoDuration`, where each amount may have a minus of its own, as in ISO 8601-2 and Java: PT-6H3M. */
+export function readSignedIsoDuration(text: string): { parts: Amount[]; isNegative: boolean } {
+  if (!/[A-Z]-/i.test(text)) return { parts: readIsoDuration(text), isNegative: false };
+  const parts = readIsoDuration(text.replace(/(?<=[A-Z])-/gi, ''));
+  const signs = [...text.matchAll(/[A-Z](-?)\d/gi)].map(([, minus]) => (minus ? -1 : 1));
+  if (parts.every(({ amount }, index) => signs[index]! < 0 || !+amount)) return { parts, isNegative: true };
+  const sizes: Partial<Record<Unit, number>> = { hour: 3600, minute: 60, second: 1 };
+  const sum = parts.reduce(
+    (total, { amount, unit }, index) => total + signs[index]! * +amount * (sizes[unit] ?? NaN),
+    0,
+  );
+  if (!Number.isSafeInteger(sum))
+    throw mismatch(
+      'invalid-duration',
+      'one sign, or mixed signs only among whole hours, minutes and seconds',
+      text,
+    );
+  const seconds = Math.abs(sum);
+  const amounts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  return {
+    parts: amounts.map((amount, index) => ({ amount: String(amount), unit: UNITS[HOUR + index]! })),
+    isNegative: sum < 0,
+  };
 }

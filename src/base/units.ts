@@ -27,6 +27,7 @@ export const MONTH = 1;
 export const WEEK = 2;
 export const DAY = 3;
 export const HOUR = 4;
+export const MINUTE = 5;
 export const SECOND = 6;
 export const NANOSECOND = 9;
 

@@ -11,7 +11,7 @@ export type { DurationStyle } from '../format/duration-styles.ts';
 export type { Width } from '../locale/names.ts';
 export type { DialectName } from '../pattern/compile-pattern.ts';
 export type { FormatName } from '../pattern/named.ts';
-export type { Candidate, Inference, InferOptions } from '../ingest/columns/infer-column.ts';
+export type { Candidate, Inference, InferOptions, SettledOrNot } from '../ingest/columns/infer-column.ts';
 export { createParser, type Parser, type ParserOptions } from '../api/create-parser.ts';
 export type { Conflict } from '../ingest/columns/evidence.ts';
 export type { LogOptions, LogRecord } from '../ingest/logs/log-records.ts';

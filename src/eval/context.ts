@@ -1,6 +1,7 @@
 import type { RangeNode } from '../ast/nodes.ts';
 import { offsetText } from '../base/digits.ts';
 import { located } from '../base/errors.ts';
+import { DAY_SECONDS } from '../base/gregorian.ts';
 import { DateTime, nowIn, startOfDay } from '../time/date-time.ts';
 import { instantOf } from '../zone/wall-clock.ts';
 import type { Zone } from '../zone/zone.ts';
@@ -8,6 +9,9 @@ import type { Guess, Notes } from './notes.ts';
 import type { Order, Settings } from './settings.ts';
 
 export type Side = 'past' | 'future';
+
+/** For a value whose written wall clock a change of offset skipped: that wall clock. */
+export const skippedWalls = /* @__PURE__ */ new WeakMap<DateTime, number>();
 
 /** The surroundings in which a node is evaluated. */
 export class Context {
@@ -84,7 +88,7 @@ export class Context {
   }
 
   startOf(day: number, subject: Guess['subject']): DateTime {
-    return startOfDay(day, this.#wallZone(subject));
+    return this.#asWritten(startOfDay(day, this.#wallZone(subject)), day * DAY_SECONDS);
   }
 
   /** The instant at which the clock shows `wall`, in seconds from 1970-01-01T00:00. */
@@ -105,7 +109,12 @@ export class Context {
         instant = this.notes?.guess('dst', subject, answers, message) ?? answers[0]!;
       }
     }
-    return DateTime.at(instant, nanos, zone);
+    return this.#asWritten(DateTime.at(instant, nanos, zone), wall);
+  }
+
+  #asWritten(value: DateTime, wall: number): DateTime {
+    if (this.notes && value.epochSeconds + value.offsetSeconds !== wall) skippedWalls.set(value, wall);
+    return value;
   }
 
   #wallZone(subject: Guess['subject']): Zone {

@@ -1,8 +1,20 @@
 // The rule that each kind of request starts from.
 import type { DurationNode, Node } from '../ast/nodes.ts';
 import { duration, moment, range } from './kit/categories.ts';
-import { category, either, optional, repeated, rule, skipped } from './kit/combinators.ts';
+import {
+  between,
+  category,
+  either,
+  numeral,
+  optional,
+  repeated,
+  rule,
+  skipped,
+  touching,
+  word,
+} from './kit/combinators.ts';
 import { FAR_FETCHED, OTHER_KIND, UNUSUAL } from './kit/costs.ts';
+import { amountOf } from './kit/node-makers.ts';
 import type { Rule } from './kit/rule.ts';
 import { clockDuration } from './machine/digit-clocks.ts';
 import { iso8601, rfc3339, signedDuration } from './machine/iso-8601.ts';
@@ -30,6 +42,11 @@ export const ROOTS = {
     someDuration,
     clockDuration,
     signedDuration(clockDuration),
+    // Go and its kin write "0" and "-.5h".
+    rule([between(0, 0)], () => amountOf(0, 'second')).weak(),
+    signedDuration(
+      rule(['.', touching(numeral()), word('unit')], (rest, unit) => amountOf(`0.${rest}`, unit)),
+    ).weak(),
     otherwise(either(someMoment, range)),
   ),
   interval: whole(category('askedRange'), range, someMoment.weak(UNUSUAL), otherwise(someDuration)),

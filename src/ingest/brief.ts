@@ -4,7 +4,7 @@ import { checkFlag } from '../api/option-checks.ts';
 import type { Options } from '../api/options.ts';
 import type { Setup } from '../api/setup.ts';
 import { choice, rowsOf } from '../api/syntax-options.ts';
-import { mismatch } from '../base/errors.ts';
+import { checkRecord, mismatch } from '../base/errors.ts';
 import { isEmptyCell } from './columns/evidence.ts';
 import { Formats } from './columns/formats.ts';
 import { isTexts, optionsOfPlan, pivotFor, type Plan } from './plan.ts';
@@ -56,6 +56,7 @@ export interface Brief
 
 /** Checks the options, and puts them over the plan's. */
 export function briefOf(all: FileOptions, isThorough: boolean): Brief {
+  checkRecord('invalid-option', all);
   const {
     type,
     columns,
@@ -77,6 +78,7 @@ export function briefOf(all: FileOptions, isThorough: boolean): Brief {
   for (const [name, list] of Object.entries(texts))
     if (!isTexts(list)) throw mismatch('invalid-option', `${name} to hold texts`, list);
   const merged = plan === undefined ? given : optionsOfPlan(plan, given, setups);
+  setups.of(merged).place.check();
   const options = { ...merged, pivot: plan ? merged.pivot : pivotFor(setups.of(merged)) };
   const empty = ownEmpty ?? plan?.empty;
   return {

@@ -169,9 +169,13 @@ export function compileWith(
   setups: Setups,
 ): Compiled {
   if (typeof source === 'string' || Array.isArray(source))
-    return compiledOf(setups.of({ ...options, pattern: source as string }));
-  const { parse, read, format } = compiledOf(setups.of(optionsOfPlan(source as Plan, options, setups)));
+    return compiledOf({ ...givenOf(options), pattern: source as string }, setups);
+  const { parse, read, format } = compiledOf(optionsOfPlan(source as Plan, options, setups), setups);
   // Inference ignored the space around a cell, so reading does.
   const trimmed = (text: string) => (typeof text === 'string' ? text.trim() : text);
-  return { parse: (text) => parse(trimmed(text)), read: (text) => read(trimmed(text)), format };
+  return {
+    parse: (text, more) => parse(trimmed(text), more),
+    read: (text, more) => read(trimmed(text), more),
+    format,
+  };
 }

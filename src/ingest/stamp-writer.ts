@@ -101,7 +101,7 @@ export function writingOf(
   const zone = getZone(options.toZone ?? 'UTC', setup.place.zones);
   const keepsDates = checkFlag('keepDates', options.keepDates);
   const compiled =
-    format === undefined ? undefined : compiledOf(setups.of({ dialect, locale, pattern: format }));
+    format === undefined ? undefined : compiledOf({ dialect, locale, pattern: format }, setups);
   const writeMoment = compiled
     ? (value: DateTime) => encodeBytes(compiled.format(value.inZone(zone)))
     : rfc3339Writer(zone);

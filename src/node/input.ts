@@ -1,6 +1,7 @@
 // The one place that opens input. It unpacks it, decodes UTF-16, and takes off a byte-order mark.
 // It yields byte text, which `ingest/byte-text.ts` explains.
 import { type FileHandle, open } from 'node:fs/promises';
+import { TempogramError } from '../base/errors.ts';
 import { type Bytes, checkIsText, CHUNK_SIZE, unpacked } from './packing.ts';
 
 export interface Encoding {
@@ -47,10 +48,19 @@ function encodingOf([a, b, c, d]: Buffer): Encoding {
 
 async function* byteText(source: Bytes, { utf16, hasMark }: Encoding): AsyncGenerator<string> {
   if (utf16) {
-    const decoder = new TextDecoder(utf16);
-    for await (const chunk of source)
-      yield Buffer.from(decoder.decode(chunk, { stream: true })).toString('latin1');
-    yield Buffer.from(decoder.decode()).toString('latin1');
+    const decoder = new TextDecoder(utf16, { fatal: true });
+    const decode = (chunk?: Buffer) => {
+      try {
+        return Buffer.from(decoder.decode(chunk, { stream: !!chunk })).toString('latin1');
+      } catch {
+        throw new TempogramError(
+          'syntax',
+          'the input is UTF-16 with half a character in it, which could not be written back; mend it first, with iconv -c',
+        );
+      }
+    };
+    for await (const chunk of source) yield decode(chunk);
+    yield decode();
     return;
   }
   let skip = hasMark ? 3 : 0;

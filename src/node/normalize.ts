@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Writable } from 'node:stream';
-import { TempogramError } from '../base/errors.ts';
+import { checkRecord, TempogramError } from '../base/errors.ts';
 import { briefOf, type FileOptions } from '../ingest/brief.ts';
 import { type Findings, inspectFile } from '../ingest/inspect-file.ts';
 import { type Report, reportOf } from '../ingest/report.ts';
@@ -40,6 +40,7 @@ export class Job {
     input: string | AsyncIterable<Uint8Array | string>,
     options: NormalizeOptions,
   ): Promise<Job> {
+    checkRecord('invalid-option', options);
     const { onReject, onProgress, ...rest } = options;
     const [writing, reading] = splitOptions(rest);
     const { pattern, dialect } = reading;

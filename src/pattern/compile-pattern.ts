@@ -4,23 +4,27 @@ import { secondsText } from '../base/digits.ts';
 import { checkText } from '../base/limits.ts';
 import type { DateTime } from '../time/date-time.ts';
 import { epochPiece, excelPiece, type Piece } from './field-pieces.ts';
-import { ldml } from './ldml.ts';
+import { dateFns, java, ldml } from './ldml-family.ts';
 import { tai64nPiece } from './log-pieces.ts';
+import { luxon } from './luxon.ts';
 import { moment } from './moment.ts';
-import { isUtcFormat, namedPieces } from './named.ts';
+import { isUtcFormat, namedPieces, standardOf } from './named.ts';
+import { variantsOf } from './optional-sections.ts';
 import { Pattern } from './pattern.ts';
 import { php } from './php.ts';
 import { strftime } from './strftime.ts';
 
-const DIALECTS = { strftime, ldml, moment, php };
+const DIALECTS = { strftime, ldml, moment, php, java, 'date-fns': dateFns, luxon };
 
-export const DIALECT_NAMES = ['strftime', 'ldml', 'moment', 'php'] as const;
+export const DIALECT_NAMES = ['strftime', 'ldml', 'moment', 'php', 'java', 'date-fns', 'luxon'] as const;
 
 /** A family of format patterns. */
-export type DialectName = 'strftime' | 'ldml' | 'moment' | 'php';
+export type DialectName = 'strftime' | 'ldml' | 'moment' | 'php' | 'java' | 'date-fns' | 'luxon';
 
 /** These two are read by the grammar of that name. */
 export type StandardName = 'iso' | 'rfc3339';
+
+export type GrammarName = StandardName | 'rfc2822' | 'http';
 
 /** The scale of each, and the digits that it reads: no count fits two, so a wrong unit is refused. */
 const EPOCHS = {
@@ -33,6 +37,9 @@ const EPOCHS = {
 /** Unlike Moment's X, `timestamp` writes the fraction too. */
 const secondsWithFraction = (value: DateTime) => secondsText(value.epochSeconds, value.subsecond);
 
+const dialectOf = (pattern: string, given: DialectName | undefined) =>
+  given ?? (pattern.includes('%') ? 'strftime' : 'ldml');
+
 function piecesOf(pattern: string, dialect: DialectName | undefined, locale: string): Piece[] {
   if (pattern === 'excel') return [excelPiece()];
   if (pattern === 'tai64n') return [tai64nPiece()];
@@ -41,10 +48,8 @@ function piecesOf(pattern: string, dialect: DialectName | undefined, locale: str
     const piece = epochPiece(scale, true, digits);
     return [pattern === 'timestamp' ? { ...piece, write: secondsWithFraction } : piece];
   }
-  return (
-    namedPieces(pattern, locale) ??
-    DIALECTS[dialect ?? (pattern.includes('%') ? 'strftime' : 'ldml')](pattern, locale)
-  );
+  const own = dialectOf(pattern, dialect);
+  return namedPieces(pattern, locale) ?? DIALECTS[own](variantsOf(pattern, own)[0]!, locale);
 }
 
 const compiled = /* @__PURE__ */ new BoundedCache<string, Pattern>(256);
@@ -59,8 +64,25 @@ export function compilePattern(
   const key = `${dialect} ${locale} ${pattern}`;
   return (
     compiled.get(key) ??
-    compiled.keep(key, new Pattern(piecesOf(pattern, dialect, locale), locale, isUtcFormat(pattern)))
+    compiled.keep(
+      key,
+      new Pattern(piecesOf(pattern, dialect, locale), locale, isUtcFormat(pattern), !!standardOf(pattern)),
+    )
   );
+}
+
+/** All that a pattern reads with, in turn. The first is the one that it writes with. */
+export function readersOf(
+  pattern: string,
+  dialect: DialectName | undefined,
+  locale: string,
+): (Pattern | GrammarName)[] {
+  const first = compilePattern(pattern, dialect, locale);
+  const standard = standardOf(pattern);
+  const shorter = pattern === 'w3c' ? ['%FT%R%z', '%F', '%Y-%m', '%Y'] : [];
+  if (standard) return [first, standard, ...shorter.map((one) => compilePattern(one, 'strftime', locale))];
+  const variants = variantsOf(pattern, dialectOf(pattern, dialect)).slice(1);
+  return [first, ...variants.map((variant) => compilePattern(variant, dialect, locale))];
 }
 
 /** `iso` is `toString()`. RFC 3339 has no zone name, and no seconds in an offset: such a value is written in UTC. */

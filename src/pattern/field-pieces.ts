@@ -14,6 +14,8 @@ export class Scan {
   epoch = 0;
   /** A zone's name or abbreviation, if the text gave one in place of an offset. */
   zoneName = '';
+  /** Whether that is a zone's own name, though it may look like an abbreviation: "CET". */
+  isZoneId = false;
   /** Whether the offset was "Z" or "-00:00". */
   isUtc = false;
   /** How many decimals of a second were written. */
@@ -33,6 +35,10 @@ export interface Piece {
   readonly texts?: readonly (string | undefined)[];
   /** Pieces that are digits have this. Next to another number, only its width tells where one ends. */
   touchNumber?(isFollowed: boolean): void;
+  /** How many digits it has, if it is a number of one width. */
+  readonly fixedDigits?: number | undefined;
+  /** Tells a number of varying width how many digits those that follow it need: "945" under `Hmm`. */
+  leaveDigits?(count: number): void;
   /** Reads at `at`, and gives the position after it. */
   read(text: string, at: number, scan: Scan): number;
 }
@@ -81,6 +87,8 @@ export interface NumberStyle {
   /** Fewer digits than this are refused, as two are for a year. */
   readonly minDigits?: number;
   readonly maxDigits?: number;
+  /** The most after a sign. A longer year than `maxDigits` with no sign is a slip of the finger. */
+  readonly maxSignedDigits?: number;
   /** When to write a sign besides the minus: always, or for a number wider than `width`. */
   readonly plus?: 'always' | 'wide';
 }
@@ -95,6 +103,8 @@ export class NumberPiece implements Piece {
   #minDigits: number;
   #maxDigits: number;
   readonly #isSigned: boolean;
+  #maxSignedDigits: number;
+  #leftDigits = 0;
 
   constructor(field: Field, width: number, style: NumberStyle = {}) {
     this.fields = [field];
@@ -105,7 +115,8 @@ export class NumberPiece implements Piece {
     this.#plus = style.plus;
     this.#minDigits = style.minDigits ?? 1;
     this.#maxDigits = Math.max(style.maxDigits ?? 2, width);
-    this.#isSigned = this.#maxDigits > 4;
+    this.#maxSignedDigits = Math.max(style.maxSignedDigits ?? 0, this.#maxDigits);
+    this.#isSigned = this.#maxSignedDigits > 4;
   }
 
   get texts(): (string | undefined)[] | undefined {
@@ -119,7 +130,15 @@ export class NumberPiece implements Piece {
   touchNumber(isFollowed: boolean): void {
     if (this.#padding !== '0' || this.#width < 2) return;
     this.#minDigits = this.#width;
-    if (isFollowed) this.#maxDigits = this.#width;
+    if (isFollowed) this.#maxDigits = this.#maxSignedDigits = this.#width;
+  }
+
+  get fixedDigits(): number | undefined {
+    return this.#padding === '0' && this.#width > 1 ? this.#width : undefined;
+  }
+
+  leaveDigits(count: number): void {
+    if (!this.fixedDigits) this.#leftDigits = count;
   }
 
   write(value: DateTime, weeks: WeekRule): string {
@@ -139,7 +158,10 @@ export class NumberPiece implements Piece {
     if (sign === 43 || sign === 45) at++;
     const start = at;
     let number = 0;
-    for (const limit = Math.min(at + this.#maxDigits, text.length); at < limit; at++) {
+    let most = sign === 43 || sign === 45 ? this.#maxSignedDigits : this.#maxDigits;
+    if (this.#leftDigits)
+      most = Math.min(most, /^\d*/.exec(text.slice(at, at + 40))![0].length - this.#leftDigits);
+    for (const limit = Math.min(at + most, text.length); at < limit; at++) {
       const digit = text.charCodeAt(at) - 48;
       if (digit >>> 0 > 9) break;
       number = Math.min(number * 10 + digit, MAX_NUMBER);
@@ -246,6 +268,10 @@ export class FractionPiece implements Piece {
 
   touchNumber(isFollowed: boolean): void {
     if (isFollowed) this.isLoose = false;
+  }
+
+  get fixedDigits(): number {
+    return this.width;
   }
 
   write(value: DateTime): string {

@@ -1,11 +1,21 @@
-// Unicode's date patterns (UTS #35), as in Java, date-fns, Babel and Zulu. A token is a run of one
+// Unicode's date patterns (UTS #35), as in Babel and Zulu, and with additions in Java and date-fns. A token is a run of one
 // letter, whose length chooses the form; other letters must be between single quotes.
-import { TempogramError } from '../base/errors.ts';
+import * as F from './fields.ts';
 import type { Width } from '../locale/names.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
-import * as F from './fields.ts';
 import { FractionPiece, NamePiece, type Piece } from './field-pieces.ts';
-import { badToken, type Dialect, literal, name, number, shortYear, year } from './toolkit.ts';
+import { SEAM } from './optional-sections.ts';
+import {
+  badToken,
+  dayPeriodPiece,
+  type Dialect,
+  foreignToken,
+  literal,
+  name,
+  number,
+  shortYear,
+  year,
+} from './toolkit.ts';
 import { gmtText, longZonePiece, namedZonePiece, OffsetPiece } from './zone-pieces.ts';
 
 /** Each field, with the longest token and the most digits that it can have. */
@@ -44,17 +54,19 @@ function zonePiece(letter: string, count: number, locale: string): Piece | undef
     return new OffsetPiece({
       separator: isIso && count > 2 && count !== 4 ? ':' : '',
       hasZ: isIso && letter !== 'x',
+      readsNames: !isIso,
       precision: isIso && count === 1 ? 'hours' : undefined,
     });
   }
   if (/^(ZZZZ|OOOO|O)$/.test(token)) return namedZonePiece((value) => gmtText(value, count === 1));
-  if (/^(z{1,3}|v)$/.test(token))
+  if (/^z{1,3}$/.test(token))
     return namedZonePiece((value) => (value.abbreviation < 'A' ? gmtText(value, true) : value.abbreviation));
-  if (/^(zzzz|vvvv)$/.test(token)) return longZonePiece(locale);
-  return token === 'VV' ? namedZonePiece((value) => value.timeZoneId) : undefined;
+  if (token === 'zzzz') return longZonePiece(locale);
+  if (/^(v|vvvv)$/.test(token)) return longZonePiece(locale, count > 1 ? 'longGeneric' : 'shortGeneric');
+  return token === 'VV' ? namedZonePiece((value) => value.timeZoneId, true) : undefined;
 }
 
-function pieceOf(letter: string, count: number, locale: string, letters: string): Piece | undefined {
+export function ldmlPiece(letter: string, count: number, locale: string, letters: string): Piece | undefined {
   const numeric = NUMBERS[letter];
   if (numeric && count <= numeric[1]) return number(numeric[0], count, { maxDigits: numeric[2] });
   const width: Width = count === 4 ? 'long' : count === 5 ? 'narrow' : 'short';
@@ -65,9 +77,16 @@ function pieceOf(letter: string, count: number, locale: string, letters: string)
     const isWeekYear = letter === 'Y' && letters.includes('w');
     if (count === 2) return shortYear(isWeekYear ? F.SHORT_WEEK_YEAR : F.SHORT_YEAR);
     const field = isWeekYear ? F.WEEK_YEAR : letter === 'u' ? F.YEAR : F.YEAR_OF_ERA;
-    return year(field, count, letters.includes('G') ? { minDigits: 1 } : undefined);
+    // Like Java, it gives a sign to a year that is longer than four digits, and reads none such without.
+    return year(
+      field,
+      count,
+      letters.includes('G') ? { minDigits: 1, maxDigits: 6 } : { plus: count > 3 ? 'wide' : undefined },
+    );
   }
-  if (letter === 'S') return new FractionPiece(count);
+  if (letter === 'S') return new FractionPiece(count, count === 1);
+  if (letter === 'n') return number(F.NANOS, count, { maxDigits: 9 });
+  if (letter === 'B') return dayPeriodPiece(locale, width);
   if (/[Eec]/.test(letter) && count <= 6) {
     return name(locale, 'weekday', width, {
       standsAlone,
@@ -81,23 +100,49 @@ function pieceOf(letter: string, count: number, locale: string, letters: string)
   return zonePiece(letter, count, locale);
 }
 
-export const ldml: Dialect = (pattern, locale) => {
-  const matches = [...pattern.matchAll(/([a-zA-Z])\1*|''|'((?:[^']|'')+)'|'|[^a-zA-Z']+/g)];
-  const letters = matches.map((match) => match[1]).join('');
-  return matches.map((match) => {
-    const [whole, letter, quoted] = match;
-    if (whole === "'") return badToken(match, 'ldml', 'close the quote, or write two for an apostrophe');
-    if (!letter) return literal((quoted ?? whole).replaceAll("''", "'"));
-    if (letter === 'D' && /[ML]/.test(letters) && !letters.includes('d')) {
-      const message = `"${whole}" is the day of the year in the ldml dialect; write "${whole.toLowerCase()}", or pass dialect: 'moment'`;
-      throw new TempogramError('invalid-pattern', message, {
-        start: match.index,
-        end: match.index + whole.length,
-      });
-    }
-    return (
-      pieceOf(letter, whole.length, locale, letters) ??
-      badToken(match, 'ldml', "put text between single quotes: 'T'")
+/** Gives the pieces for a token that a library reads in its own way, and nothing for the rest. */
+type OwnTokens = (token: string, locale: string, letters: string) => Piece | Piece[] | undefined;
+
+/** A dialect of this family. `extra` matches its tokens that are more than a run of one letter. */
+export const ldmlWith =
+  (
+    dialect: string,
+    own: OwnTokens,
+    extra: string,
+    check?: (match: RegExpMatchArray, letters: string) => void,
+  ): Dialect =>
+  (pattern, locale) => {
+    const matches = [
+      ...pattern.matchAll(new RegExp(`(${extra}|([a-zA-Z])\\2*)|''|'((?:[^']|'')+)'|'|[^a-zA-Z']+`, 'g')),
+    ];
+    const letters = matches.map((match) => match[1]?.[0]).join('');
+    for (const match of matches) if (match[1]) check?.(match, letters);
+    return matches.flatMap((match) => {
+      const [whole, token, letter, quoted] = match;
+      if (whole === "'") return badToken(match, dialect, 'close the quote, or write two for an apostrophe');
+      if (!token) return literal((quoted ?? whole.replaceAll(SEAM, '')).replaceAll("''", "'"));
+      return (
+        own(token, locale, letters) ??
+        (letter ? ldmlPiece(letter, token.length, locale, letters) : undefined) ??
+        badToken(match, dialect, "put text between single quotes: 'T'")
+      );
+    });
+  };
+
+/** Refuses what is valid here, but is an everyday pattern of another library. */
+export function refuseForeign(match: RegExpMatchArray, letters: string): void {
+  const [token] = match;
+  const has = (some: RegExp) => some.test(letters);
+  if (/^D+$/.test(token) && has(/[ML]/) && !has(/d/))
+    foreignToken(match, 'the day of the year', `write "${token.toLowerCase()}", or pass dialect: 'moment'`);
+  if (token === 'A' && has(/[hH]/) && !has(/a/))
+    foreignToken(
+      match,
+      'the milliseconds of the day',
+      `write "a", or pass dialect: '${has(/i/) ? 'php' : 'moment'}'`,
     );
-  });
-};
+  if (/^m+$/.test(token) && has(/[dyY]/) && !has(/[MLhHkK]/))
+    foreignToken(match, 'the minute', `write "${token.toUpperCase()}", or pass dialect: 'php'`);
+  if (/^[ijl]$/.test(token)) foreignToken(match, 'no token', "pass dialect: 'php' or 'date-fns'");
+  if (/^dddd$/.test(token)) foreignToken(match, 'no token', `write "EEEE", or pass dialect: 'moment'`);
+}

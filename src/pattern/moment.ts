@@ -1,6 +1,6 @@
 // Moment's tokens, which Day.js, Pendulum, Arrow and Saturn share. Text goes in [brackets].
 import * as F from './fields.ts';
-import { epochPiece, FractionPiece, type Piece } from './field-pieces.ts';
+import { epochPiece, FractionPiece, matching, type Piece } from './field-pieces.ts';
 import {
   badToken,
   type Dialect,
@@ -39,6 +39,19 @@ const YEARS: Record<string, readonly [F.Field, short: F.Field]> = {
   G: [F.ISO_WEEK_YEAR, F.SHORT_ISO_WEEK_YEAR],
 };
 
+/** What follows the day in languages whose ordinals `Intl` does not show. */
+const DAY_MARKS: Record<string, (day: number) => string> = {
+  fr: (day) => (day === 1 ? 'er' : ''),
+  nl: (day) => (day === 1 || day === 8 || day > 19 ? 'ste' : 'de'),
+  es: () => 'º',
+  pt: () => 'º',
+  it: () => 'º',
+  ru: () => '-го',
+  ja: () => '日',
+  zh: () => '日',
+  ko: () => '일',
+};
+
 const TIME = { hour: 'numeric', minute: '2-digit' } as const;
 const dateIn = (month: 'long' | 'short') => ({ year: 'numeric', month, day: 'numeric' }) as const;
 
@@ -75,6 +88,12 @@ function piecesOf(token: string, locale: string, pattern: string): Piece | Piece
     });
   }
   const [field, years] = [NUMBERS[letter], YEARS[letter]];
+  const dayMark = token === 'Do' && DAY_MARKS[locale.slice(0, 2)];
+  if (dayMark)
+    return [
+      number(F.DAY, 1),
+      matching([], 'an ordinal', ({ day }) => dayMark(day), /(?:er|º|-го|[日일]|ste|de)?/),
+    ];
   if (field && length < 3)
     return token[1] === 'o' ? [number(field, 1), ordinalMark(field, locale)] : number(field, length);
   if (years && token[1] !== 'o' && length < 7) {

@@ -1,16 +1,17 @@
 // Formats that have names. Those of standards are in English whatever the locale.
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
-import { ldml } from './ldml.ts';
 import type { Piece } from './field-pieces.ts';
+import { ldml } from './ldml-family.ts';
 import { strftime } from './strftime.ts';
 import { name } from './toolkit.ts';
+import { namedZonePiece, unmistakableZone } from './zone-pieces.ts';
 
 const ATOM = '%FT%T%:z';
 const MAIL = '%a, %d %b %Y %T %z';
 const SHORT_MAIL = '%a, %d %b %y %T %z';
 const COMMON = '%-d, %Y %-I:%M %P';
 
-/** In the strftime dialect, with two additions: {zone} is the zone's name, and {Mon.} a month with Zope's period. */
+/** In the strftime dialect, with additions: {zone} is the zone's name, {abbreviation} its short one, and {Mon.} a month with Zope's period. */
 const PATTERNS = {
   atom: ATOM,
   w3c: ATOM,
@@ -19,8 +20,8 @@ const PATTERNS = {
   rfc1123: MAIL,
   rfc2822: MAIL,
   rss: MAIL,
-  rfc850: '%A, %d-%b-%y %T %Z',
-  cookie: '%A, %d-%b-%Y %T %Z',
+  rfc850: '%A, %d-%b-%y %T {abbreviation}',
+  cookie: '%A, %d-%b-%Y %T {abbreviation}',
   http: '%a, %d %b %Y %T GMT',
   ctime: '%a %b %e %T %Y',
   sql: '%F %T',
@@ -63,6 +64,16 @@ export type FormatName =
 /** These write the value in UTC, and read their text as UTC. */
 export const isUtcFormat = (format: string): boolean => format === 'http' || format === 'zope.HTML4';
 
+/** The standard that a name stands for, all of whose forms it reads. */
+export const standardOf = (format: string): 'rfc3339' | 'rfc2822' | 'http' | undefined =>
+  /^(atom|w3c)$/.test(format)
+    ? 'rfc3339'
+    : /^(rfc(822|1036|1123|2822)|rss)$/.test(format)
+      ? 'rfc2822'
+      : format === 'http'
+        ? format
+        : undefined;
+
 /** Zope leaves May, June and July whole. */
 const withPeriod = (month: string) => (month.length > 4 ? `${month.slice(0, 3)}.` : month);
 
@@ -71,6 +82,7 @@ export function namedPieces(format: string, locale: string): Piece[] | undefined
   const language = format === 'formattedDate' || format === 'dayDateTime' ? locale : DEFAULT_LOCALE;
   return PATTERNS[format as keyof typeof PATTERNS].split(/({.*?})/).flatMap((part) => {
     if (part === '{Mon.}') return name(language, 'month', 'long', { change: withPeriod });
+    if (part === '{abbreviation}') return namedZonePiece(unmistakableZone);
     return part === '{zone}' ? ldml('VV', language) : strftime(part, language);
   });
 }

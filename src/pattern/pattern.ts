@@ -25,6 +25,11 @@ function merged(pieces: readonly Piece[]): Piece[] {
       result[result.length - 1] = new Literal(last.text + piece.text);
     else if (!(piece instanceof Literal) || piece.text) result.push(piece);
   }
+  let digits = 0;
+  for (const piece of result.toReversed()) {
+    if (digits) piece.leaveDigits?.(digits);
+    digits = piece.fixedDigits ? digits + piece.fixedDigits : 0;
+  }
   return result;
 }
 
@@ -71,7 +76,11 @@ export class Pattern {
   /** Whether a field is there twice, so that the two must be compared. */
   readonly #hasTwins: boolean;
 
-  constructor(pieces: readonly Piece[], locale: string, isUtc = false) {
+  /** Whether its offset cannot have seconds. A value whose offset has is then written in UTC. */
+  readonly #needsWholeMinutes: boolean;
+
+  constructor(pieces: readonly Piece[], locale: string, isUtc = false, needsWholeMinutes = false) {
+    this.#needsWholeMinutes = needsWholeMinutes;
     this.#pieces = merged(pieces);
     this.#locale = locale;
     this.#weeks = weekRuleOf(locale);
@@ -94,7 +103,8 @@ export class Pattern {
   }
 
   write(value: DateTime): string {
-    const shown = this.#isUtc ? value.inZone(UTC) : value;
+    const shown =
+      this.#isUtc || (this.#needsWholeMinutes && value.offsetSeconds % 60) ? value.inZone(UTC) : value;
     let text = '';
     for (const { piece, suffix, field, texts } of (this.#steps ??= stepsOf(this.#pieces))) {
       text += texts?.[field!.of(shown, this.#weeks)] ?? piece.write(shown, this.#weeks) + suffix;

@@ -1,7 +1,8 @@
 // The letters of PHP's date(), as in Carbon and Carbonic. A backslash or {braces} make text.
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import * as F from './fields.ts';
-import { epochPiece, FractionPiece, type Piece } from './field-pieces.ts';
+import { quote } from '../base/errors.ts';
+import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { epochPiece, FractionPiece, matching, type Piece } from './field-pieces.ts';
 import { badToken, type Dialect, literal, name, number, ordinalMark, shortYear, year } from './toolkit.ts';
 import { namedZonePiece, OffsetPiece } from './zone-pieces.ts';
 
@@ -52,11 +53,49 @@ const OTHERS: Record<string, (locale: string) => Piece | Piece[]> = {
   U: () => epochPiece(0, false),
 };
 
-export const php: Dialect = (pattern, locale) =>
-  [...pattern.matchAll(/\\([^])|\{([a-zA-Z]+)\}|([a-zA-Z])|[^]/gu)].flatMap((match) => {
+/** Marks that `date()` writes as they are, and that `createFromFormat` reads in its own way. */
+const WILDCARDS: Record<string, RegExp> = {
+  '!': /!?/,
+  '|': /\|?/,
+  '#': /[#;:/.,()-]/,
+  '?': /[^]/,
+  '*': /[^][^\s,;:/.\\()\d-]*/,
+};
+
+/** After "!" or "|", a field that the pattern lacks is that of 1970-01-01. */
+function epochDefaults(pieces: readonly Piece[]): Piece[] {
+  const has = (...some: F.Field[]) =>
+    pieces.some(({ fields }) => some.some((field) => fields.includes(field)));
+  if (has(F.EPOCH)) return [];
+  const lacking = [
+    !has(F.YEAR, F.SHORT_YEAR) && F.YEAR,
+    ...(has(F.DAY_OF_YEAR_FROM_0) ? [] : [F.MONTH, F.DAY].filter((field) => !has(field))),
+  ];
+  return lacking.flatMap((field) =>
+    field
+      ? matching(
+          [field],
+          field.label,
+          () => '',
+          /(?:)/,
+          (_, scan) => (scan.values[field.slot] = field === F.YEAR ? 1970 : 1),
+        )
+      : [],
+  );
+}
+
+export const php: Dialect = (pattern, locale) => {
+  const matches = [...pattern.matchAll(/\\([^])|\{([a-zA-Z]+)\}|([a-zA-Z])|[^]/gu)];
+  const pieces = matches.flatMap((match) => {
     const [whole, escaped, braced, letter] = match;
+    const isLast = /^[|!]*$/.test(pattern.slice(match.index + 1));
+    const wildcard = whole === '+' && isLast ? /[^]*/ : WILDCARDS[whole];
+    if (wildcard) return matching([], quote(whole), () => whole, wildcard);
     if (!letter) return literal(escaped ?? braced ?? whole);
     const numeric = NUMBERS[letter];
     if (numeric) return number(numeric[0], numeric[1], { maxDigits: numeric[2] });
     return OTHERS[letter]?.(locale) ?? badToken(match, 'php', 'put a backslash before a letter that is text');
   });
+  const resets = /^!|(?<!\\)\|\+?$/.test(pattern);
+  return resets ? [...pieces, ...epochDefaults(pieces)] : pieces;
+};

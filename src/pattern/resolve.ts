@@ -182,6 +182,7 @@ function zoneNodeOf(
       throw mismatch('invalid-offset', 'one offset', 'two that differ');
     return (offset ?? written) === undefined ? undefined : { type: 'zone', offset: offset ?? written };
   }
+  if (scan.isZoneId && context.settings.place.zones.get(name)) return { type: 'zone', offset, name };
   const abbreviation = name.toUpperCase();
   if ([ABBREVIATIONS, context.settings.abbreviations].some((table) => Object.hasOwn(table, abbreviation)))
     return { type: 'zone', offset, abbreviation };
@@ -189,8 +190,15 @@ function zoneNodeOf(
   const year =
     date && 'year' in date && date.year && Math.abs(date.year) < 270_000 ? date.year : context.now.year;
   const named = offset ?? offsetNamed(name, year, fields.locale, context);
-  if (named === undefined) throw mismatch('unknown-zone', 'the name of a zone', name);
-  return { type: 'zone', offset: named };
+  if (named !== undefined) return { type: 'zone', offset: named };
+  const usual = Object.values(ABBREVIATIONS).flat();
+  const region = [context.zone.id, ...usual, ...intlZones.names()].find((id) =>
+    (['longGeneric', 'shortGeneric'] as const).some(
+      (style) => longZoneName(id, dayOf(year, 1, 15) * DAY_SECONDS, fields.locale, style) === name,
+    ),
+  );
+  if (region) return { type: 'zone', name: region };
+  throw mismatch('unknown-zone', 'the name of a zone', name);
 }
 
 function epochNodeOf(fields: ScannedFields): Expression | undefined {

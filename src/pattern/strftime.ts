@@ -12,7 +12,7 @@ import {
 } from './field-pieces.ts';
 import { groupedFractionPiece, minutesOffsetPiece } from './log-pieces.ts';
 import { badToken, type Dialect, literal, localeLayout, name, number, ordinalMark, year } from './toolkit.ts';
-import { namedZonePiece, OffsetPiece } from './zone-pieces.ts';
+import { namedZonePiece, OffsetPiece, unpaddedOffsetPiece } from './zone-pieces.ts';
 
 const NUMBERS: Record<string, readonly [F.Field, width: number, padding?: ' ']> = {
   C: [F.CENTURY, 2],
@@ -68,11 +68,13 @@ function piecesOf(match: RegExpMatchArray, locale: string): Piece | Piece[] {
   const padding = PADDINGS[flags.replace(/[\^#]/g, '').slice(-1)];
   const [numeric, composite] = [NUMBERS[letter], COMPOSITES[letter]];
 
-  if (letter === 'z')
-    return new OffsetPiece({
+  if (letter === 'z') {
+    const style = {
       separator: colons ? ':' : '',
       precision: ([undefined, undefined, 'seconds', 'hours'] as const)[colons.length],
-    });
+    } as const;
+    return padding === '' ? unpaddedOffsetPiece(style) : new OffsetPiece(style);
+  }
   if (colons) return badToken(match, 'strftime', 'only %z takes colons');
   if (numeric) {
     const minDigits = /[yg]/.test(letter) && (padding ?? '0') === '0' ? 2 : 1;
@@ -91,7 +93,8 @@ function piecesOf(match: RegExpMatchArray, locale: string): Piece | Piece[] {
     });
   }
   if (composite) {
-    const fixed = () => strftime(composite[0], locale);
+    const fixed = () =>
+      strftime(flags.includes('^') ? composite[0].replace(/%(?=[ab])/g, '%^') : composite[0], locale);
     return localeLayout(composite[1] ? locale : DEFAULT_LOCALE, composite[1] ?? {}, fixed);
   }
   if (letter === 'N' || letter === 'f') return new FractionPiece(width ?? (letter === 'N' ? 9 : 6), !width);

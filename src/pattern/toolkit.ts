@@ -1,11 +1,13 @@
 // What a dialect needs to turn its tokens into pieces in some locale.
+import * as F from './fields.ts';
 import { quote, TempogramError } from '../base/errors.ts';
-import { allNamesOf, type NameField, namesOf, type Width } from '../locale/names.ts';
+import { allNamesOf, dateFormat, type NameField, namesOf, type Width } from '../locale/names.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { templateOf } from '../locale/templates.ts';
-import * as F from './fields.ts';
+import type { DateTime } from '../time/date-time.ts';
 import {
   Literal,
+  matching,
   NamePiece,
   NumberPiece,
   type NumberStyle,
@@ -39,7 +41,12 @@ export const number = (field: F.Field, width: number, style?: NumberStyle): Piec
 
 /** A year is never read from two digits by a token for the whole year: "3/5/24" is not in the year 24. */
 export const year = (field: F.Field, width: number, style?: NumberStyle): Piece =>
-  number(field, width, { minDigits: Math.min(Math.max(width, 3), 4), maxDigits: 6, ...style });
+  number(field, width, {
+    minDigits: Math.min(Math.max(width, 3), 4),
+    maxDigits: 4,
+    maxSignedDigits: 6,
+    ...style,
+  });
 
 export const shortYear = (field: F.Field): Piece => number(field, 2, { minDigits: 2 });
 
@@ -98,6 +105,16 @@ export function localeLayout(
   return pieces.length ? pieces : english();
 }
 
+/** For a token that this dialect has, but with another meaning than its writer can have had in mind. */
+export function foreignToken(match: RegExpMatchArray, meaning: string, remedy: string): never {
+  const span = { start: match.index!, end: match.index! + match[0].length };
+  throw new TempogramError(
+    'invalid-pattern',
+    `${quote(match[0])} is ${meaning} in the ldml dialect; ${remedy}`,
+    span,
+  );
+}
+
 export function badToken(match: RegExpMatchArray, dialect: string, remedy: string): never {
   const span = { start: match.index!, end: match.index! + match[0].length };
   throw new TempogramError(
@@ -105,4 +122,23 @@ export function badToken(match: RegExpMatchArray, dialect: string, remedy: strin
     `${quote(match[0])} is not a token of the ${dialect} dialect; ${remedy}`,
     span,
   );
+}
+
+/** "in the afternoon", as `Intl` has it. It is read as the half of the day that it lies in, if there is one. */
+export function dayPeriodPiece(locale: string, width: Width): Piece {
+  const format = dateFormat(locale, { dayPeriod: width, timeZone: 'UTC' });
+  const names = Array.from({ length: 24 }, (_, hour) => format.format(hour * 3_600_000));
+  const write = ({ secondOfDay }: DateTime) => format.format(secondOfDay * 1000);
+  const shape = new RegExp(
+    names
+      .toSorted((a, b) => b.length - a.length)
+      .join('|')
+      .replaceAll('.', '\\.'),
+  );
+  return matching([F.MERIDIEM], 'a part of the day', write, shape, ([text], scan) => {
+    const hours = [...names.keys()].filter((hour) => names[hour] === text);
+    // The night has both halves: its hour tells which.
+    const hour = scan.values[F.HOUR_TO_12.slot]! % 12;
+    scan.values[F.MERIDIEM.slot] = +(hours.includes(hour + 12) || hours[0]! > 11);
+  });
 }

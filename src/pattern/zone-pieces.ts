@@ -1,10 +1,12 @@
 // The pieces for offsets and for the names of zones.
 import { offsetText } from '../base/digits.ts';
+import { ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import { dateFormat } from '../locale/names.ts';
 import type { DateTime } from '../time/date-time.ts';
 import { intlZones, namedInstant } from '../zone/intl.ts';
-import { type Field, OFFSET } from './fields.ts';
+import { getZone } from '../zone/lookup.ts';
 import { matching, MISS, type Piece, type Scan } from './field-pieces.ts';
+import { type Field, OFFSET } from './fields.ts';
 
 /** Marks a pattern that may name its zone. It has no slot: the name is in `Scan.zoneName`. */
 export const ZONE_NAME: Field = { slot: -1, label: 'a zone', of: () => 0 };
@@ -15,6 +17,8 @@ export interface OffsetStyle {
   readonly hasZ?: boolean;
   /** `hours` leaves out minutes that are zero; `seconds` always writes seconds. */
   readonly precision?: 'hours' | 'seconds';
+  /** Whether it also reads the names that RFC 822 has, as Java's SimpleDateFormat does. */
+  readonly readsNames?: boolean;
 }
 
 function twoDigits(text: string, at: number): number {
@@ -45,6 +49,18 @@ export class OffsetPiece implements Piece {
   }
 
   read(text: string, at: number, scan: Scan): number {
+    const name =
+      this.style.readsNames &&
+      text.charCodeAt(at) > 64 &&
+      /^(?:GMT|UTC?|[ECMP][SD]T)/.exec(text.slice(at, at + 3))?.[0];
+    if (name) {
+      at += name.length;
+      const hours = /^[GU]/.test(name) ? 0 : 5 + 'ECMP'.indexOf(name[0]!) - +(name[1] === 'D');
+      if (hours || !/[+-]/.test(text.charAt(at))) {
+        [scan.values[OFFSET.slot], scan.isUtc, scan.zoneName] = [0 - hours * 3600, !hours, ''];
+        return at;
+      }
+    }
     const sign = at < text.length ? text.charCodeAt(at++) : 0;
     let size = 0;
     if (sign === 43 || sign === 45 || sign === 0x2212) {
@@ -70,7 +86,7 @@ export class OffsetPiece implements Piece {
 
 const WRITTEN_OFFSET = '(?:GMT|UTC)?([+−-])(\\d\\d?)(?::?([0-5]\\d)(?::?([0-5]\\d))?)?';
 
-function zonePiece(write: Piece['write'], name: string): Piece {
+function zonePiece(write: Piece['write'], name: string, isId = false): Piece {
   return matching(
     [ZONE_NAME],
     ZONE_NAME.label,
@@ -81,14 +97,36 @@ function zonePiece(write: Piece['write'], name: string): Piece {
       scan.zoneName = sign
         ? offsetText((sign === '+' ? 1 : -1) * (+hours * 3600 + +minutes * 60 + +seconds))
         : whole;
+      scan.isZoneId = isId;
       return +hours < 24;
     },
   );
 }
 
 /** Any of these reads an abbreviation, an IANA name or an offset. */
-export const namedZonePiece = (write: Piece['write']): Piece =>
-  zonePiece(write, '[A-Za-z][\\w+-]*(?:/[A-Za-z][\\w+-]*)*');
+export const namedZonePiece = (write: Piece['write'], isId?: boolean): Piece =>
+  zonePiece(write, '[A-Za-z][\\w+-]*(?:/[A-Za-z][\\w+-]*)*', isId);
+
+/** The abbreviation, unless it would be read as another offset: Manila's "PST". */
+export function unmistakableZone(value: DateTime): string {
+  const usual = ABBREVIATIONS[value.abbreviation.toUpperCase()]?.[0];
+  return usual && getZone(usual).offsetAt(value.epochSeconds) !== value.offsetSeconds
+    ? offsetText(value.offsetSeconds, '')
+    : value.abbreviation;
+}
+
+/** An offset without its leading zeros: "-500", "+5:30". */
+export function unpaddedOffsetPiece(style: OffsetStyle): Piece {
+  const padded = new OffsetPiece(style);
+  const write = (value: DateTime) =>
+    padded.write(value).replace(style.separator ? /(?<=^.)0/ : /(?<=^.)0{1,3}/, '');
+  const shape = style.separator ? /([+-])(\d\d?)(?::([0-5]\d))?/ : /([+-])(\d{0,2}?)([0-5]?\d)(?!\d)/;
+  return matching([OFFSET], padded.label, write, shape, ([, sign, hours, minutes = 0], scan) => {
+    [scan.values[OFFSET.slot], scan.isUtc] = [(sign === '+' ? 60 : -60) * (+hours! * 60 + +minutes), false];
+  });
+}
+
+export type ZoneNameStyle = 'long' | 'longGeneric' | 'shortGeneric';
 
 /** "GMT+05:30", or if short "GMT+5:30". */
 export function gmtText({ offsetSeconds: offset }: DateTime, isShort = false): string {
@@ -97,18 +135,23 @@ export function gmtText({ offsetSeconds: offset }: DateTime, isShort = false): s
 }
 
 /** A zone's name in full, as `Intl` has it at an instant. */
-export function longZoneName(zone: string, instant: number, locale: string): string | undefined {
+export function longZoneName(
+  zone: string,
+  instant: number,
+  locale: string,
+  style: ZoneNameStyle = 'long',
+): string | undefined {
   const known = intlZones.get(zone);
   if (!known) return undefined;
-  const parts = dateFormat(locale, { timeZone: zone, timeZoneName: 'long', hour: 'numeric' }).formatToParts(
+  const parts = dateFormat(locale, { timeZone: zone, timeZoneName: style, hour: 'numeric' }).formatToParts(
     namedInstant(known, instant) * 1000,
   );
   return parts.find(({ type }) => type === 'timeZoneName')?.value;
 }
 
 /** An English name ends in "Time". Another language's runs to the end of the text or to a closing mark. */
-export function longZonePiece(locale: string): Piece {
+export function longZonePiece(locale: string, style?: ZoneNameStyle): Piece {
   const write = (value: DateTime) =>
-    longZoneName(value.timeZoneId, value.epochSeconds, locale) ?? gmtText(value);
-  return zonePiece(write, '[^,;)\\]]+? Time|[^,;)\\]]+');
+    longZoneName(value.timeZoneId, value.epochSeconds, locale, style) ?? gmtText(value);
+  return zonePiece(write, `${style === 'shortGeneric' ? '[A-Z]{2,5}\\b|' : ''}[^,;)\\]]+? Time|[^,;)\\]]+`);
 }

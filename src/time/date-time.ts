@@ -1,7 +1,17 @@
-import { fractionText, offsetText, pad, yearText } from '../base/digits.ts';
-import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
+import { dateText, fractionText, offsetText, pad, yearText } from '../base/digits.ts';
+import {
+  checkKeys,
+  checkRecord,
+  inRange,
+  mismatch,
+  oneOf,
+  refuseMore,
+  TempogramError,
+  unlessIndex,
+} from '../base/errors.ts';
 import {
   addMonths,
+  checkedDay,
   type CivilDate,
   dateOf,
   DAY_SECONDS,
@@ -14,14 +24,16 @@ import {
   weekdayOf,
   weekOf,
 } from '../base/gregorian.ts';
-import { type Grain, GRAINS, HOUR } from '../base/units.ts';
+import { DAY, type Grain, GRAINS, HOUR, MINUTE } from '../base/units.ts';
 import { UTC } from '../zone/fixed.ts';
+import { areAliases } from '../zone/intl.ts';
 import { getZone, type ZoneLike } from '../zone/lookup.ts';
 import { type Disambiguation, instantOf } from '../zone/wall-clock.ts';
 import { isDaylightSaving, type Zone } from '../zone/zone.ts';
 import { difference } from './difference.ts';
 import { Duration, type DurationLike } from './duration.ts';
 import {
+  atWall,
   combined,
   type DateFields,
   type EpochUnit,
@@ -33,10 +45,19 @@ import {
   withFields,
 } from './from-values.ts';
 import type { Instant } from './instant.ts';
-import { Interval } from './interval.ts';
+import { type BoundedInterval, Interval } from './interval.ts';
+import { momentInLocale } from './locale-text.ts';
 import { dayStart, firstDayOf, periodStart } from './period-starts.ts';
 import { type Place, placeOf, type ZoneOptions } from './place.ts';
-import { ROUNDING_KEYS, type RoundingOptions, toRounding } from './rounding.ts';
+import {
+  mirrored,
+  ROUNDING_KEYS,
+  type RoundingOptions,
+  roundTo,
+  toRounding,
+  type UnitName,
+  unitNanos,
+} from './rounding.ts';
 import {
   refusePrimitive,
   type TemporalClass,
@@ -44,6 +65,7 @@ import {
   temporalKind,
   type TemporalValue,
 } from './temporal.ts';
+import { decimalsText, PRECISION_KEYS, precisionOf, type ToStringOptions, zoneText } from './text-options.ts';
 
 /** A `DateTime`, a `Date`, an ISO 8601 timestamp, fields, or a Temporal value that has a date. */
 export type DateTimeLike = DateTime | Date | string | (DateFields & TimeFields) | TemporalValue;
@@ -61,6 +83,16 @@ export interface PeriodOptions {
   readonly weekStart?: number;
   /** How many periods to take, from the one that holds the value. */
   readonly count?: number;
+}
+
+export interface AddOptions {
+  /** For a day that the new month lacks. By default `constrain`, which takes the month's last. */
+  readonly overflow?: 'constrain' | 'reject';
+}
+
+export interface WithOptions extends Pick<ZoneOptions, 'disambiguation'> {
+  /** In a repeated hour the value keeps its offset. With `ignore`, `disambiguation` chooses. */
+  readonly offset?: 'prefer' | 'ignore';
 }
 
 const MAX_SECONDS = 8.64e12;
@@ -133,6 +165,7 @@ export class DateTime<Z extends string = string> {
   }
 
   static now<const Z extends string = string>(options: NowOptions<Z> = {}): DateTime<NoInfer<Z>> {
+    checkRecord('invalid-option', options);
     const { now, ...place } = options;
     return nowIn(now, placeOf(place)) as DateTime<Z>;
   }
@@ -226,6 +259,10 @@ export class DateTime<Z extends string = string> {
   get daysInYear(): number {
     return daysInYear(this.year);
   }
+  /** 23 or 25 on a day when the clocks change. */
+  get hoursInDay(): number {
+    return (this.#dayStart(1).#seconds - this.#dayStart(0).#seconds) / 3600;
+  }
   get inLeapYear(): boolean {
     return isLeapYear(this.year);
   }
@@ -280,8 +317,23 @@ export class DateTime<Z extends string = string> {
   }
 
   /** Replaces fields. One that is out of range is refused; a day that is kept is clamped to its new month. */
-  with(fields: Partial<DateFields> & TimeFields, options?: Pick<ZoneOptions, 'disambiguation'>): DateTime<Z> {
-    return DateTime.of(withFields(this, fields, placeOf(options).disambiguation));
+  with(fields: Partial<DateFields> & TimeFields, options: WithOptions = {}): DateTime<Z> {
+    checkKeys('invalid-option', options, ['disambiguation', 'offset']);
+    const { offset = 'prefer', ...place } = options;
+    const keepsOffset = oneOf('offset', offset, ['prefer', 'ignore']) === 'prefer';
+    return DateTime.of(withFields(this, fields, placeOf(place).disambiguation, keepsOffset));
+  }
+
+  /** The same day at another time, or at its start. */
+  withPlainTime(time?: TimeFields | string | TemporalValue, ...more: []): DateTime<Z> {
+    refuseMore(more);
+    return time === undefined ? this.startOfDay() : (DateTime.combine(this, time) as DateTime<Z>);
+  }
+
+  /** Temporal's name for `inZone`. */
+  withTimeZone<const To extends string = string>(zone: To | ZoneLike, ...more: []): DateTime<NoInfer<To>> {
+    refuseMore(more);
+    return this.inZone<To>(zone);
   }
 
   /** The same instant in another zone or, with `keepWallClock`, the same date and time there. */
@@ -290,6 +342,7 @@ export class DateTime<Z extends string = string> {
     options?: Omit<ZoneOptions, 'zone'> & { readonly keepWallClock?: boolean },
   ): DateTime<NoInfer<To>> {
     if (options === undefined) return DateTime.at(this.#seconds, this.#nanos, getZone(zone));
+    checkKeys('invalid-option', options, ['keepWallClock', 'zones', 'disambiguation']);
     const { keepWallClock, ...place } = options;
     const { disambiguation, zone: target } = placeOf({ ...place, zone });
     const seconds = keepWallClock
@@ -299,13 +352,14 @@ export class DateTime<Z extends string = string> {
   }
 
   /** Calendar units move the wall clock, with month ends clamped; clock units then move the instant. */
-  add(duration: DurationLike): DateTime<Z> {
+  add(duration: DurationLike, options?: AddOptions | number): DateTime<Z> {
     const { calendarMonths, calendarDays, clockSeconds, clockNanos } = Duration.from(duration);
+    if (unlessIndex(options) !== undefined) this.#checkOverflow(calendarMonths, options as AddOptions);
     return this.plusCalendar(calendarMonths, calendarDays).plus(clockSeconds, clockNanos);
   }
 
-  subtract(duration: DurationLike): DateTime<Z> {
-    return this.add(Duration.from(duration).negated());
+  subtract(duration: DurationLike, options?: AddOptions | number): DateTime<Z> {
+    return this.add(Duration.from(duration).negated(), options);
   }
 
   /** @internal */
@@ -332,8 +386,39 @@ export class DateTime<Z extends string = string> {
     return Duration.of(difference(this, this.#near(other), toRounding(options, HOUR, 'trunc')));
   }
 
+  /** The time from `other`, with the options of `until`. */
+  since(other: DateTimeLike, options: RoundingOptions = {}): Duration {
+    checkKeys('invalid-option', options, ROUNDING_KEYS);
+    const { mode } = toRounding(options, HOUR, 'trunc');
+    return this.until(other, { ...options, roundingMode: mirrored(mode) }).negated();
+  }
+
+  /** Rounds the wall clock to a day or a smaller unit, by default to the nearest. */
+  round(options: UnitName | Omit<RoundingOptions, 'largestUnit'>, ...more: []): DateTime<Z> {
+    refuseMore(more);
+    if (typeof options === 'string') return this.round({ smallestUnit: options });
+    checkKeys('invalid-option', options, ROUNDING_KEYS.slice(1));
+    const { smallest, increment, mode } = toRounding(options, DAY, 'halfExpand');
+    if (!options.smallestUnit || smallest < DAY || (smallest === DAY && increment > 1))
+      throw mismatch('invalid-option', 'a smallestUnit of one day or less', options.smallestUnit);
+    if (smallest === DAY) {
+      const [start, end] = [this.#dayStart(0), this.#dayStart(1)];
+      const past = this.epochNanoseconds - start.epochNanoseconds;
+      return roundTo(past, end.epochNanoseconds - start.epochNanoseconds, mode) ? end : start;
+    }
+    const nanos = Number(
+      roundTo(BigInt(this.secondOfDay * 1e9 + this.#nanos), unitNanos(smallest) * BigInt(increment), mode),
+    );
+    return DateTime.of(atWall(this, this.epochDay * DAY_SECONDS + Math.floor(nanos / 1e9), nanos % 1e9));
+  }
+
+  startOfDay(): DateTime<Z> {
+    return this.#dayStart(0);
+  }
+
   /** The instant halfway to `other`. */
-  midpoint(other: DateTimeLike): DateTime<Z> {
+  midpoint(other: DateTimeLike, ...more: []): DateTime<Z> {
+    refuseMore(more);
     const middle = (this.epochNanoseconds + this.#near(other).epochNanoseconds) >> 1n;
     return DateTime.fromEpoch<Z>(middle, 'nanosecond', { zone: this.#zone });
   }
@@ -348,17 +433,19 @@ export class DateTime<Z extends string = string> {
   }
 
   /** The period that holds this value. */
-  span(unit: Grain, options?: PeriodOptions): Interval {
+  span(unit: Grain, options?: PeriodOptions): BoundedInterval {
     return Interval.from(this.#boundary(unit, 0, options), this.#boundary(unit, 1, options));
   }
 
   /** The start of the first such weekday after this day. */
-  next(weekday = this.dayOfWeek): DateTime<Z> {
+  next(weekday = this.dayOfWeek, ...more: []): DateTime<Z> {
+    refuseMore(more);
     return this.#dayStart(modulo(checkWeekday(weekday) - this.dayOfWeek - 1, 7) + 1);
   }
 
   /** The start of the last such weekday before this day. */
-  previous(weekday = this.dayOfWeek): DateTime<Z> {
+  previous(weekday = this.dayOfWeek, ...more: []): DateTime<Z> {
+    refuseMore(more);
     return this.#dayStart(modulo(checkWeekday(weekday) - this.dayOfWeek, 7) - 7);
   }
 
@@ -380,9 +467,10 @@ export class DateTime<Z extends string = string> {
     return instant === null || instant > MAX_SECONDS ? null : DateTime.at(instant, 0, this.#zone);
   }
 
-  /** Whether both are the same instant in a zone of the same name. `isSame` ignores the zone. */
-  equals(other: DateTimeLike): boolean {
-    return this.isSame(other) && this.#near(other).timeZoneId === this.timeZoneId;
+  /** Whether both are the same instant in the same zone, by any of its names. `isSame` ignores the zone. */
+  equals(other: DateTimeLike, ...more: []): boolean {
+    refuseMore(more);
+    return this.isSame(other) && areAliases(this.#near(other).timeZoneId, this.timeZoneId);
   }
 
   /** Whether `other` is the same instant or, given a unit, in the same period as seen in this value's zone. */
@@ -397,12 +485,21 @@ export class DateTime<Z extends string = string> {
     );
   }
 
-  isBefore(other: DateTimeLike): boolean {
-    return DateTime.compare(this, this.#near(other)) < 0;
+  /** Given a unit, whether it is in an earlier such period. */
+  isBefore(
+    other: DateTimeLike,
+    unit?: Grain | number,
+    options?: Pick<PeriodOptions, 'weekStart'> | object,
+  ): boolean {
+    return this.#sideOf(other, unit, options) < 0;
   }
 
-  isAfter(other: DateTimeLike): boolean {
-    return DateTime.compare(this, this.#near(other)) > 0;
+  isAfter(
+    other: DateTimeLike,
+    unit?: Grain | number,
+    options?: Pick<PeriodOptions, 'weekStart'> | object,
+  ): boolean {
+    return this.#sideOf(other, unit, options) > 0;
   }
 
   isPast(now?: Now): boolean {
@@ -438,11 +535,17 @@ export class DateTime<Z extends string = string> {
   }
 
   /** RFC 9557: `2024-05-24T17:00:00-04:00[America/New_York]`. An offset that has seconds keeps them. */
-  toString(): string {
+  toString(options?: ToStringOptions): string {
+    if (options !== undefined) return this.#textWith(options);
     const { id } = this.#zone;
     const zone = id === 'UTC' ? 'Z' : id < 'A' ? id : `${this.offset}[${id}]`;
     const time = `${pad(this.hour)}:${pad(this.minute)}:${pad(this.second)}${fractionText(this.#nanos)}`;
     return `${yearText(this.year)}-${pad(this.month)}-${pad(this.day)}T${time}${zone}`;
+  }
+
+  /** As `Date`'s, in this value's zone. */
+  toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.DateTimeFormatOptions): string {
+    return momentInLocale(this, locales, options);
   }
 
   toJSON(): string {
@@ -457,6 +560,30 @@ export class DateTime<Z extends string = string> {
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `DateTime ${this.toString()}`;
+  }
+
+  #textWith(options: ToStringOptions): string {
+    checkKeys('invalid-option', options, [...PRECISION_KEYS, 'offset', 'timeZoneName', 'calendarName']);
+    const { digits, step, mode } = precisionOf(options, MINUTE);
+    // Before 1970 too, "down" is towards the past.
+    const past = ((this.epochNanoseconds % (2n * step)) + 2n * step) % (2n * step);
+    const value = this.plus(0, Number(roundTo(past, step, mode) - past));
+    const seconds = digits === -1 ? '' : `:${pad(value.second)}${decimalsText(value.#nanos, digits)}`;
+    return `${dateText(value)}T${pad(value.hour)}:${pad(value.minute)}${seconds}${zoneText(value.timeZoneId, value.offset, options)}`;
+  }
+
+  #sideOf(other: DateTimeLike, unit: Grain | number | undefined, options: object | undefined): number {
+    const grain = unlessIndex(unit);
+    return grain !== undefined && this.isSame(other, grain, options)
+      ? 0
+      : DateTime.compare(this, this.#near(other));
+  }
+
+  #checkOverflow(months: number, options: AddOptions): void {
+    checkKeys('invalid-option', options, ['overflow']);
+    if (oneOf('overflow', options.overflow ?? 'constrain', ['constrain', 'reject']) === 'constrain') return;
+    const { year, month } = this.plusCalendar(months, 0);
+    checkedDay(year, month, this.day);
   }
 
   /** An argument that names no zone is read in this value's. */

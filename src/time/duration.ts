@@ -1,6 +1,6 @@
-import { fractionText, toFraction } from '../base/digits.ts';
-import { checkKeys, mismatch, TempogramError } from '../base/errors.ts';
-import { readIsoDuration } from '../base/iso-duration.ts';
+import { toFraction } from '../base/digits.ts';
+import { checkKeys, checkRecord, mismatch, refuseMore, TempogramError, unlessIndex } from '../base/errors.ts';
+import { readSignedIsoDuration } from '../base/iso-duration.ts';
 import { checkText } from '../base/limits.ts';
 import {
   DAY,
@@ -15,9 +15,11 @@ import {
   WEEK,
   YEAR,
 } from '../base/units.ts';
-import { spreadAmounts } from './duration-fields.ts';
-import { DateTime, type DateTimeLike } from './date-time.ts';
+import { DateTime, type DateTimeLike, toDateTime } from './date-time.ts';
 import { balance, difference, totalBetween } from './difference.ts';
+import { spreadAmounts } from './duration-fields.ts';
+import { durationInLocale } from './locale-text.ts';
+import { placeOf } from './place.ts';
 import {
   quotient,
   ROUNDING_KEYS,
@@ -29,6 +31,7 @@ import {
   unitNanos,
 } from './rounding.ts';
 import { refusePrimitive, type TemporalClass, temporalClass, temporalKind } from './temporal.ts';
+import { decimalsText, PRECISION_KEYS, precisionOf, type PrecisionOptions } from './text-options.ts';
 
 /** Whole numbers that all have one sign. */
 export type DurationFields = { readonly [U in Unit as `${U}s`]?: number };
@@ -49,7 +52,15 @@ const RELATIVE_KEYS = ['relativeTo', 'approximate'];
 
 function anchorOf(options: RelativeOptions, otherKeys: string[] = []): DateTime | undefined {
   checkKeys('invalid-option', options, [...otherKeys, ...RELATIVE_KEYS]);
-  return options.relativeTo === undefined ? undefined : DateTime.from(options.relativeTo);
+  const { relativeTo } = options;
+  // A date that names no zone is a plain one, whose days all have 24 hours.
+  const zone = relativeTo instanceof Date ? 'local' : 'UTC';
+  return relativeTo === undefined ? undefined : toDateTime(relativeTo, placeOf({ zone }));
+}
+
+function optionsAfterUnit<T extends object>(more: T | number | undefined): T | undefined {
+  checkRecord('invalid-option', unlessIndex(more) ?? {});
+  return unlessIndex(more);
 }
 
 function checkFixedLength(unit: number, options: RelativeOptions): void {
@@ -80,13 +91,15 @@ export class Duration {
     throw new TempogramError('out-of-range', 'the limit for a duration is 2^32 months and 2^53 seconds');
   }
 
-  static from(value: DurationLike): Duration {
+  static from(value: DurationLike, ...more: []): Duration {
+    refuseMore(more);
     if (value instanceof Duration) return value;
     if (temporalKind(value) === 'Duration')
       return Duration.of(FIELD_NAMES.map((name) => (value as Duration)[name]));
     if (typeof value === 'string') {
       checkText(value);
-      return Duration.of(spreadAmounts(readIsoDuration(value.replace(/^[+−-]/, '')), /^[−-]/.test(value)));
+      const { parts, isNegative } = readSignedIsoDuration(value.replace(/^[+−-]/, ''));
+      return Duration.of(spreadAmounts(parts, isNegative !== /^[−-]/.test(value)));
     }
     checkKeys('invalid-duration', value, FIELD_NAMES);
     if (!Object.keys(value).length) throw mismatch('invalid-duration', 'a field such as days', value);
@@ -150,6 +163,11 @@ export class Duration {
     return Math.sign(this.#fields.find(Boolean) ?? 0);
   }
 
+  /** Whether it is zero. */
+  get blank(): boolean {
+    return !this.sign;
+  }
+
   /** @internal */
   get fields(): readonly number[] {
     return this.#fields;
@@ -173,6 +191,13 @@ export class Duration {
   /** @internal */
   get clockNanos(): number {
     return (this.milliseconds % 1e3) * 1e6 + (this.microseconds % 1e6) * 1e3 + (this.nanoseconds % 1e9);
+  }
+
+  /** Replaces fields. */
+  with(fields: DurationFields, ...more: []): Duration {
+    refuseMore(more);
+    const changes = Duration.from(fields);
+    return Duration.#signed(FIELD_NAMES.map((name) => (fields[name] === undefined ? this : changes)[name]));
   }
 
   negated(): Duration {
@@ -218,8 +243,12 @@ export class Duration {
   }
 
   /** Rounds to `smallestUnit` and balances up to `largestUnit`: 90 minutes become 1 hour 30. */
-  round(options: UnitName | (RoundingOptions & RelativeOptions)): Duration {
-    if (typeof options === 'string') return this.round({ smallestUnit: options });
+  round(
+    options: UnitName | (RoundingOptions & RelativeOptions),
+    more?: (RoundingOptions & RelativeOptions) | number,
+  ): Duration {
+    if (typeof options === 'string') return this.round({ ...optionsAfterUnit(more), smallestUnit: options });
+    refuseMore([more]);
     const anchor = anchorOf(options, ROUNDING_KEYS);
     const rounding = toRounding(options, this.#largest(), 'halfExpand');
     if (anchor) return Duration.of(difference(anchor, anchor.add(this), rounding));
@@ -234,9 +263,15 @@ export class Duration {
   }
 
   /** The whole duration in one unit, with its fraction. Without `relativeTo` a day is 24 hours. */
-  total(options: UnitName | ({ readonly unit: UnitName } & RelativeOptions)): number {
-    if (typeof options === 'string')
-      return this.#plainTotal(unitIndex('unit', options)) ?? this.total({ unit: options });
+  total(
+    options: UnitName | ({ readonly unit: UnitName } & RelativeOptions),
+    more?: RelativeOptions | number,
+  ): number {
+    if (typeof options === 'string') {
+      const plain = more === undefined ? this.#plainTotal(unitIndex('unit', options)) : undefined;
+      return plain ?? this.total({ ...optionsAfterUnit(more), unit: options });
+    }
+    refuseMore([more]);
     const anchor = anchorOf(options, ['unit']);
     const unit = unitIndex('unit', options.unit);
     if (anchor) return totalBetween(anchor, anchor.add(this), unit);
@@ -246,12 +281,32 @@ export class Duration {
   }
 
   /** Whether both are written the same: 1 hour does not equal 60 minutes. `Duration.compare` weighs lengths. */
-  equals(other: DurationLike): boolean {
+  equals(other: DurationLike, ...more: []): boolean {
+    refuseMore(more);
     return this.toString() === Duration.from(other).toString();
   }
 
   /** ISO 8601: `P1W3DT2H`. */
-  toString(): string {
+  toString(options?: PrecisionOptions): string {
+    if (options === undefined) return this.#text(undefined);
+    checkKeys('invalid-option', options, PRECISION_KEYS);
+    const { digits, step, mode } = precisionOf(options, SECOND);
+    if (step === 1n) return this.#text(digits);
+    const largest = Math.min(Math.max(this.#largest(), HOUR), SECOND);
+    return Duration.of(
+      balance(roundTo(this.#sumFrom(HOUR), step, mode), largest, this.#fields.slice(0, HOUR)),
+    ).#text(digits);
+  }
+
+  /** "1 hr, 30 min", or in another `style`. */
+  toLocaleString(
+    locales?: Intl.LocalesArgument,
+    options?: { readonly style?: 'long' | 'short' | 'narrow' },
+  ): string {
+    return durationInLocale(this.#fields, locales, options);
+  }
+
+  #text(digits: number | undefined): string {
     const positive = this.abs();
     const write = (from: number, designators: string) =>
       [...designators]
@@ -261,7 +316,9 @@ export class Duration {
         .join('');
     const nanos = positive.#sumFrom(SECOND);
     const seconds =
-      nanos || !this.sign ? `${nanos / 1_000_000_000n}${fractionText(Number(nanos % 1_000_000_000n))}S` : '';
+      nanos || !this.sign || digits !== undefined
+        ? `${nanos / 1_000_000_000n}${decimalsText(Number(nanos % 1_000_000_000n), digits)}S`
+        : '';
     const clock = write(HOUR, 'HM') + seconds;
     return `${this.sign < 0 ? '-' : ''}P${write(YEAR, 'YMWD')}${clock && 'T'}${clock}`;
   }

@@ -62,6 +62,7 @@ export function withFields(
   value: WallClock & Required<Omit<DateFields, 'dayOfYear'> & TimeFields>,
   changes: Partial<DateFields> & TimeFields,
   disambiguation: Disambiguation | undefined,
+  keepsOffset: boolean,
 ): Instant {
   checkKeys('invalid-argument', changes, FIELD_KEYS);
   const { year = value.year, month = value.month } = changes;
@@ -69,9 +70,19 @@ export function withFields(
   const date = changes.dayOfYear === undefined ? { year, month, day } : { ...changes, year };
   const time = Object.fromEntries(TIME_KEYS.map((key) => [key, changes[key] ?? value[key]]));
   const [wall, nanos] = wallOf({ ...date, ...time });
-  // Inside a repeated hour the value stays on its own side of the change.
+  return atWall(value, wall, nanos, disambiguation, keepsOffset);
+}
+
+/** Another wall clock in a value's zone. Inside a repeated hour it stays on the value's side of the change. */
+export function atWall(
+  value: WallClock,
+  wall: number,
+  nanos: number,
+  disambiguation?: Disambiguation,
+  keepsOffset = true,
+): Instant {
   const kept = wall - value.offsetSeconds;
-  const stays = !disambiguation && value.zone.offsetAt(kept) === value.offsetSeconds;
+  const stays = keepsOffset && value.zone.offsetAt(kept) === value.offsetSeconds;
   return instantAt(stays ? kept : instantOf(value.zone, wall, disambiguation), nanos, value.zone);
 }
 
@@ -114,7 +125,8 @@ export function combined(
     const fields = Object.fromEntries(TIME_KEYS.map((key) => [key, (time as TimeFields)[key] ?? 0]));
     return fromFields({ ...fields, year, month, day }, place);
   }
-  if (!/^[\d:.,]+$/.test(time)) throw mismatch('invalid-time', 'a time such as 16:30', time);
+  if (!/^\d\d(?:(:?)\d\d(?:\1\d\d)?)?(?:[.,]\d+)?$/.test(time))
+    throw mismatch('invalid-time', 'a time such as 16:30', time);
   const { epochSeconds: seconds, subsecond } = readTimestamp(`1970-01-01T${time}Z`, place);
   const date = checkedDay(year, month!, day!);
   if (seconds === DAY_SECONDS) return dayStart(date + 1, place.zone);

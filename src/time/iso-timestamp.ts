@@ -20,7 +20,8 @@ import type { Place } from './place.ts';
 
 const DATE =
   /^(\d{4}|(?!.0{6})[−-]\d{6}|\+\d{6})(?:(-?)(?:(\d\d)\2(\d\d)|W(\d\d)(?:\2(\d))?|(\d{3}))|-(\d\d))?(?!\d)/i;
-const REST = /^(?:[T ](\d\d)(?:(:?)(\d\d)(?:\2(\d\d))?)?(?:[.,](\d+))?(Z|[+−-][\d:]+)?)?(\[.*\])?$/i;
+const REST =
+  /^(?:[T ](\d\d)(?:(:?)(\d\d)(?:\2(\d\d))?)?(?:[.,](\d+))?(Z|[+−-][\d:]+)?(?:(?<=[+−-]\d\d:?\d\d:?\d\d)[.,]0+)?)?(\[.*\])?$/i;
 
 export function readTimestamp(text: string, place: Place): Instant {
   checkText(text);

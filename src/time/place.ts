@@ -31,6 +31,11 @@ export class Place {
   get zone(): Zone {
     return this.#zone ?? getZone('local', this.zones);
   }
+
+  /** Throws if the host's zone cannot be had. It is for work that takes an error to mean that a text is no date. */
+  check(): void {
+    void this.zone;
+  }
 }
 
 let host: Place | undefined;

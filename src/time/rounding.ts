@@ -81,3 +81,9 @@ export function roundTo(value: bigint, step: bigint, mode: RoundingMode): bigint
 /** A quotient as the nearest number, even where its terms are too large for one. */
 export const quotient = (dividend: bigint, divisor: bigint): number =>
   Number((dividend << 160n) / divisor) / 2 ** 160;
+
+/** The mode that rounds a value's negation alike. */
+export const mirrored = (mode: RoundingMode): RoundingMode =>
+  (({ ceil: 'floor', floor: 'ceil', halfCeil: 'halfFloor', halfFloor: 'halfCeil' }) as const)[
+    mode as 'ceil'
+  ] ?? mode;

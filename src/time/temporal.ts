@@ -27,6 +27,6 @@ export function temporalClass<Name extends string, T>(name: Name, temporal?: Rec
 export function refusePrimitive(instead: string): never {
   throw new TempogramError(
     'invalid-argument',
-    `operators such as < and - do not work on this value; use ${instead}`,
+    `operators such as <, - and + do not work on this value; use ${instead}, or String(value) for its text`,
   );
 }

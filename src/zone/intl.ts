@@ -32,6 +32,9 @@ export function namedInstant(zone: Zone, instant: number): number {
   return (instant < 0 && [64e6, 80e6].find(isAlike)) || instant;
 }
 
+/** They keep London's time, but `Intl` has no name for their summer. */
+const CROWN_DEPENDENCY = /Jersey|Guernsey|Isle_of_Man/;
+
 class IntlZone implements Zone {
   readonly #offsets: Intl.DateTimeFormat;
   readonly #blocks = new BoundedCache<number, Block>(2048);
@@ -79,7 +82,9 @@ class IntlZone implements Zone {
   }
 
   #nameAt(instant: number): string {
-    return (this.#names ??= formatter(this.id, 'long')).formatToParts(instant * 1000).at(-1)!.value;
+    return (this.#names ??= formatter(this.id.replace(CROWN_DEPENDENCY, 'London'), 'long'))
+      .formatToParts(instant * 1000)
+      .at(-1)!.value;
   }
 
   #block(index: number): Block {
@@ -142,6 +147,38 @@ function open(name: string): Zone | undefined {
   }
 }
 
+/** Older runtimes list these zones by names that the tz database has since changed. */
+const RENAMED: Readonly<Record<string, string>> = {
+  Asmera: 'Asmara',
+  Godthab: 'Nuuk',
+  Calcutta: 'Kolkata',
+  Katmandu: 'Kathmandu',
+  Rangoon: 'Yangon',
+  Saigon: 'Ho_Chi_Minh',
+  Faeroe: 'Faroe',
+  Kiev: 'Kyiv',
+  Enderbury: 'Kanton',
+  Ponape: 'Pohnpei',
+  Truk: 'Chuuk',
+  Coral_Harbour: 'Atikokan',
+  Indianapolis: 'Indiana/Indianapolis',
+  Louisville: 'Kentucky/Louisville',
+};
+
+const withCurrentName = (name: string): string[] => [
+  name,
+  name
+    .replace(/(?<=^\w+\/)\w+$/, (city) => RENAMED[city] ?? city)
+    .replace(/(?<=^America\/)(Buenos_Aires|Catamarca|Cordoba|Jujuy|Mendoza)/, 'Argentina/$1'),
+];
+
+/** Whether two names are of one zone. */
+export function areAliases(a: string, b: string): boolean {
+  const primary = (name: string) =>
+    intlZones.get(name) ? formatter(name, 'long').resolvedOptions().timeZone : name;
+  return a === b || primary(a) === primary(b);
+}
+
 /** The default provider: the zone data of the runtime. */
 export const intlZones: ZoneProvider = {
   get(name) {
@@ -153,5 +190,5 @@ export const intlZones: ZoneProvider = {
     }
     return zone;
   },
-  names: () => [...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC'])].sort(),
+  names: () => [...new Set([...Intl.supportedValuesOf('timeZone').flatMap(withCurrentName), 'UTC'])].sort(),
 };

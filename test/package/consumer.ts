@@ -1,5 +1,15 @@
 // Compiled against the built package, and never run.
-import { createParser, DateTime, type Duration, format, parse, read } from 'tempogram';
+import {
+  compile,
+  createParser,
+  DateTime,
+  type Duration,
+  format,
+  infer,
+  parse,
+  read,
+  toPlainText,
+} from 'tempogram';
 import { count, day, rule } from 'tempogram/grammar';
 
 declare function schedule(when: DateTime<'UTC'>): void;
@@ -19,6 +29,11 @@ export const anyZone: DateTime = DateTime.now({ zone: 'UTC' });
 const result = read('3 days');
 export const length: Duration | undefined =
   result.ok && result.kind === 'duration' ? result.value : undefined;
+if (result.ok) format(result.value, 'iso');
+toPlainText(result);
+export const year: number = anyZone.span('week').start.year;
+const inference = infer(['2024-03-09']);
+if (inference.status === 'certain') ['2024-03-10'].map(compile(inference.plan).parse);
 // @ts-expect-error A misspelt option.
 parse('2/1', { order: 'DYM' });
 // @ts-expect-error A duration takes a style, not a pattern.

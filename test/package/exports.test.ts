@@ -14,7 +14,7 @@ const SETTINGS = {
   types: ['node'],
 };
 const program = ts.createProgram(
-  ['test/package/consumer.ts', ...ENTRIES.map(([, { types }]) => types)],
+  ['test/package/consumer.ts', 'test/package/consumer.cts', ...ENTRIES.map(([, { types }]) => types)],
   SETTINGS,
 );
 
@@ -57,10 +57,18 @@ test('every entry imports on a server, and adds no global', () => {
   );
 });
 
-test.runIf(process.features.require_module)('require works', () => {
+test('require works where it cannot load a module, as under Jest', () => {
+  const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
   const { stdout } = spawnSync(process.execPath, [
+    ...flags,
     '-p',
     'String(require("tempogram").parseDuration("1w 3d"))',
   ]);
   expect(String(stdout)).toBe('P1W3D\n');
+});
+
+test.runIf(process.features.require_module)('require and import otherwise give the same classes', () => {
+  const script =
+    'import("tempogram").then(({ DateTime }) => console.log(DateTime === require("tempogram").DateTime))';
+  expect(String(spawnSync(process.execPath, ['-e', script]).stdout)).toBe('true\n');
 });

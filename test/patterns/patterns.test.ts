@@ -77,7 +77,7 @@ describe('writing', () => {
   });
 
   test.each([
-    ['%Y-%K', undefined, '%K', 'not a token of the strftime dialect'],
+    ['%Y-%!', undefined, '%!', 'not a token of the strftime dialect'],
     ['yyyy-MM-ddTHH', undefined, 'T', 'single quotes'],
     ["HH 'h", undefined, "'", 'close the quote'],
     ['YYYY-MM-DD', undefined, 'DD', "dialect: 'moment'"],

@@ -7,7 +7,7 @@ const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer
   .join('');
 
 const ISO_DURATION =
-  '[Pp](?:\\d{4}-?\\d\\d-?\\d\\d(?:[Tt][\\d:]{6,8}(?:[.,]\\d+)?)?(?![\\d.,A-Za-z])|(?:[Tt]?\\d{1,40}(?:[.,]\\d{1,40})?[YMWDHSymwdhs]){1,12})';
+  '[Pp](?:\\d{4}-?\\d\\d-?\\d\\d(?:[Tt][\\d:]{6,8}(?:[.,]\\d+)?)?(?![\\d.,A-Za-z])|(?:[Tt]?-?\\d{1,40}(?:[.,]\\d{1,40})?[YMWDHSymwdhs]){1,12})';
 
 function compile(flags: string, digits: string, letters: string): moo.Lexer {
   const pattern = (source: string) => new RegExp(source, flags);

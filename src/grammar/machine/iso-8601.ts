@@ -5,8 +5,8 @@
 //   interval  start/end  start/duration  duration/end, where ".." is open and the end may be cut short
 import type { ClockNode, DateNode, DurationNode, Expression, RangeNode, ZoneNode } from '../../ast/nodes.ts';
 import { fractionNanos, fractionOfUnit } from '../../base/digits.ts';
-import { mismatch, TempogramError } from '../../base/errors.ts';
-import { readIsoDuration } from '../../base/iso-duration.ts';
+import { inRange, mismatch, TempogramError } from '../../base/errors.ts';
+import { readSignedIsoDuration } from '../../base/iso-duration.ts';
 import type { Rules } from '../kit/categories.ts';
 import {
   digits,
@@ -19,7 +19,7 @@ import {
   token,
   touching,
 } from '../kit/combinators.ts';
-import { DOUBTFUL } from '../kit/costs.ts';
+import { DOUBTFUL, FREE, PREFERRED } from '../kit/costs.ts';
 import { as24Hour, clockNode, dateNode, dateTime, rangeNode } from '../kit/node-makers.ts';
 import { fourDigits, notBeforeSmallYear, twoDigits } from '../kit/numerals.ts';
 import type { Rule } from '../kit/rule.ts';
@@ -99,7 +99,19 @@ const isoTime = either(extendedTime, packedTime(2), packedTime(4), packedTime(6)
 
 const colonOffset = glued([sign, twoDigits, ':', twoDigits], offsetNode);
 const hourOffset = glued([sign, twoDigits], offsetNode);
-const secondsOffset = glued([sign, twoDigits, ':', twoDigits, ':', twoDigits], offsetNode);
+const secondsOffset = glued(
+  [
+    either(
+      glued([sign, twoDigits, ':', twoDigits, ':', twoDigits], offsetNode),
+      glued([sign, numeral(6, 6)], (direction, text) => offsetNode(direction, ...(pairs(text) as [number]))),
+    ),
+    fraction,
+  ],
+  (zone, rest) => {
+    if (Number(rest)) throw mismatch('invalid-offset', 'an offset in whole seconds', `.${rest}`);
+    return { ...zone };
+  },
+);
 const isoOffset = either(utc, colonOffset, hourOffset, packedOffset(numeral(4, 4)), secondsOffset);
 const isoZone = glued([optional(isoOffset), optional(annotations)], annotated);
 
@@ -149,7 +161,10 @@ const markedTime = glued(['t', isoTime]);
 
 export const isoDuration = rule(
   [token('a duration', (next) => next.kinds.has('#isoDuration'))],
-  (text): DurationNode => ({ type: 'duration', parts: readIsoDuration(text) }),
+  (text): DurationNode => {
+    const { parts, isNegative } = readSignedIsoDuration(text);
+    return { type: 'duration', parts, negative: isNegative || undefined };
+  },
 );
 
 /** The leading fields that an interval's end leaves out are those of its start. */
@@ -193,7 +208,10 @@ const isoInterval = either(
 );
 
 export const signedDuration = (duration: Rule<DurationNode>): Rule<DurationNode> =>
-  rule([sign, duration], (direction, node) => ({ ...node, negative: direction < 0 || undefined }));
+  rule([sign, duration], (direction, node) => ({
+    ...node,
+    negative: direction < 0 !== !!node.negative || undefined,
+  }));
 
 /** All that `grammar: 'iso'` accepts. */
 export const iso8601 = either(
@@ -215,11 +233,50 @@ export const rfc3339 = rule(
   (date, { time, zone }) => dateTime(date, time, zone),
 );
 
+/** "2024-03-09-05:00" is a date with an offset in XML Schema, and a date and time in the name of a file. */
+const dashedClock = glued([extendedDate, '-', minutesTime], (date, time) => {
+  if (time.hour > 12 || time.minute! % 30) return dateTime(date, time);
+  throw new TempogramError(
+    'ambiguous',
+    'this is a date with an offset or with a time; write "T" before a time, or "T00:00" before an offset',
+  );
+}).weak(PREFERRED);
+
+/** What the standard forbids, and programs write all the same: mixed forms, an offset of one digit, a week with a time. */
+const looseTimestamp = glued(
+  [
+    either(
+      isoDate,
+      glued([year, '- w', digits(3, 3)], (year, packed) =>
+        weekDate(year, Math.floor(packed / 10), packed % 10),
+      ),
+      glued([year, '-? w', twoDigits], (year, week) => weekDate(year, week, 1)),
+    ),
+    't',
+    isoTime,
+    either(isoZone, glued([sign, digits(1, 1)], offsetNode)),
+  ],
+  dateTime,
+);
+
 export const isoRules: Rules = {
-  date: [isoDate],
+  date: [
+    isoDate,
+    glued(['- -', twoDigits, '-', twoDigits], (month, day) =>
+      dateNode(undefined, inRange('invalid-date', 'a month', month, 1, 12), day),
+    ).unsure(FREE),
+  ],
   period: [rule([either(rule([notBeforeSmallYear, isoPeriod]), isoPeriod.weak()), notBeforeDash])],
   clock: [markedTime],
   duration: [isoDuration],
-  moment: [timestamp, spacedTimestamp, zonedDate, timeAlone(markedTime)],
+  moment: [
+    timestamp,
+    looseTimestamp,
+    dashedClock,
+    glued([extendedDate, ':', minutesTime], dateTime).weak(),
+    spacedTimestamp,
+    zonedDate,
+    timeAlone(markedTime),
+  ],
   range: [isoInterval],
 };

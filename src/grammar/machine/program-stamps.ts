@@ -4,7 +4,7 @@ import type { EpochNode, Expression } from '../../ast/nodes.ts';
 import { fractionOfUnit } from '../../base/digits.ts';
 import { date, moment, type Rules, zone } from '../kit/categories.ts';
 import { digits, either, glued, numeral, optional, rule, skipped } from '../kit/combinators.ts';
-import { FREE } from '../kit/costs.ts';
+import { FAR_FETCHED, FREE } from '../kit/costs.ts';
 import { as24Hour, clockNode, dateNode, dateTime } from '../kit/node-makers.ts';
 import { fourDigits, twoDigits } from '../kit/numerals.ts';
 import { dottedSeconds, withSeconds } from './digit-clocks.ts';
@@ -87,6 +87,13 @@ const stamp = either(
   ).weak(),
   // "20240305_1430"
   rule([basicDate, '~_|-', packedTime(4)], (date, time) => dateTime(date, as24Hour(time))).weak(),
+  // "171113 14:14:20", from MySQL
+  rule([digits(6, 6), ' ', withSeconds], (packed, time) =>
+    dateTime(
+      dateNode({ shortYear: Math.floor(packed / 1e4) }, Math.floor(packed / 100) % 100, packed % 100),
+      as24Hour(time),
+    ),
+  ).unsure(FAR_FETCHED),
   // "05/Mar/2024:14:30:15 +0100"
   rule([date, '~:|_', withSeconds, timeZone], dateTime),
 );

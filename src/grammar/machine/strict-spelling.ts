@@ -22,7 +22,7 @@ export function checkSpelling(text: string, root: Root): void {
   }
   const [pattern, standard] = FAULTS[root] ?? [];
   if (!pattern) return;
-  const fault = pattern.exec(root === 'rfc2822' ? withoutComments(text) : text);
+  const fault = pattern.exec(root === 'rfc2822' ? withoutComments(text.replace(/\\./g, '  ')) : text);
   if (fault)
     throw mismatch('syntax', `only what ${standard} allows`, fault[0], {
       start: fault.index,

@@ -15,9 +15,11 @@ import {
   rule,
   skipped,
   token,
+  touching,
   word,
 } from '../kit/combinators.ts';
-import { FAR_FETCHED, FREE, LAST_RESORT } from '../kit/costs.ts';
+import { FAR_FETCHED, FREE, LAST_RESORT, PREFERRED } from '../kit/costs.ts';
+import { Guard } from '../kit/forms.ts';
 import { small, twoDigits } from '../kit/numerals.ts';
 import type { Rule } from '../kit/rule.ts';
 
@@ -52,7 +54,13 @@ export function annotated(offset: ZoneNode | undefined, suffixes: string | undef
   return name ? { type: 'zone', offset: offset?.offset, name, critical: critical || undefined } : offset;
 }
 
-const commentWord = token('a comment', ({ kinds }) => !kinds.has('(') && !kinds.has(')'));
+const commentWord = either(
+  token('a comment', ({ kinds }) => !kinds.has('(') && !kinds.has(')') && !kinds.has('\\')),
+  rule(['\\', token('a comment', () => true)]),
+);
+/** No hour of a range is written so. */
+const zeroLed = token('a number', ({ number }) => number?.digits === 2 && number.max < 10);
+const notUtc = new Guard((next) => !['utc', 'gmt', 'ut'].some((kind) => next?.kinds.has(kind)));
 
 /** Text in parentheses, which may nest, as RFC 2822 allows. */
 function commentOf(depth: number): Rule<undefined> {
@@ -112,6 +120,20 @@ export const zoneRules: Rules = {
     remarked(colonOffset).weak(LAST_RESORT),
     // "PDT -0700"
     rule([abbreviation, ' ', bareOffset], (label, { offset }): ZoneNode => ({ ...label, offset })).weak(),
+    // "PST-08", "CEST+0200"
+    rule(
+      [
+        notUtc,
+        abbreviation,
+        touching(
+          either(
+            fourDigitOffset.weak(),
+            glued([sign, zeroLed], (direction, hours) => offsetNode(direction, +hours)).weak(PREFERRED),
+          ),
+        ),
+      ],
+      (label, { offset }): ZoneNode => ({ ...label, offset }),
+    ).unsure(FREE),
     bracketed,
   ],
 };

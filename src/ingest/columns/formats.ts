@@ -1,14 +1,14 @@
 import { verifiedMeaning } from '../../api/read-with-patterns.ts';
 import type { Setup } from '../../api/setup.ts';
 import { quote, TempogramError } from '../../base/errors.ts';
-import { compilePattern, type DialectName } from '../../pattern/compile-pattern.ts';
+import { type DialectName, readersOf } from '../../pattern/compile-pattern.ts';
 import type { Pattern } from '../../pattern/pattern.ts';
 import type { Evidence } from './evidence.ts';
 import { type Format, patternIn } from './format.ts';
 import { DAY_ALONE, failure, type Located, scannedStamp } from './located.ts';
 import type { Timeline } from './timeline.ts';
 
-/** The keywords `iso` and `rfc3339`, as patterns that can be read from the middle of a line. */
+/** The named standards, as patterns that can be read from the middle of a line. */
 const ISO_PATTERNS = ['T', ' '].flatMap((separator) =>
   ['%T.%f%z[%Z]', '%T%z[%Z]', '%T.%f%z', '%T,%f%z', '%T%z', '%R%z', '%T.%f', '%T,%f', '%T', '%R'].map(
     (time) => `%F${separator}${time}`,
@@ -16,6 +16,10 @@ const ISO_PATTERNS = ['T', ' '].flatMap((separator) =>
 );
 const STANDARD_PATTERNS = {
   iso: [...ISO_PATTERNS, '%F', '%Y%m%dT%H%M%S%z', '%Y%m%dT%H%M%S'],
+  rfc2822: ['%a, ', ''].flatMap((weekday) =>
+    ['%T %z', '%T %Z', '%R %z', '%R %Z'].map((time) => `${weekday}%d %b %Y ${time}`),
+  ),
+  http: [],
   rfc3339: ISO_PATTERNS.filter((one) => /%T(\.%f)?%z$/.test(one)),
 };
 
@@ -31,12 +35,11 @@ export class Formats {
     readonly setup: Setup,
     readonly evidence?: Evidence,
   ) {
-    this.patterns = sources.flatMap((source) => {
-      const compiled = compilePattern(source, dialect, setup.locale);
-      return typeof compiled === 'string'
-        ? STANDARD_PATTERNS[compiled].map((one) => patternIn(one, setup))
-        : compiled;
-    });
+    this.patterns = sources
+      .flatMap((source) => readersOf(source, dialect, setup.locale))
+      .flatMap((reader) =>
+        typeof reader === 'string' ? STANDARD_PATTERNS[reader].map((one) => patternIn(one, setup)) : reader,
+      );
   }
 
   /** Takes on the format of a value, if it is a whole date that has one reading and contradicts nothing. */

@@ -1,7 +1,7 @@
 import type { Options } from '../../api/options.ts';
 import type { Setups } from '../../api/setup.ts';
 import { refuseNarrowing } from '../../api/syntax-options.ts';
-import { mismatch } from '../../base/errors.ts';
+import { checkRecord, mismatch } from '../../base/errors.ts';
 import type { Order } from '../../eval/settings.ts';
 import { pivotFor, type Plan, planOf } from '../plan.ts';
 import { type Conflict, Evidence, isEmptyCell } from './evidence.ts';
@@ -27,17 +27,23 @@ export interface Inference {
   readonly conflicts: readonly Conflict[];
 }
 
+/** An `Inference` whose status tells the compiler whether it has a plan. */
+export type SettledOrNot = Inference &
+  ({ readonly status: 'certain'; readonly plan: Plan } | { readonly status: 'ambiguous' | 'none' });
+
 export function inferWith(
   samples: Iterable<string | null | undefined>,
   all: InferOptions | undefined,
   setups: Setups,
-): Inference {
+): SettledOrNot {
   if (typeof samples !== 'object' || !samples?.[Symbol.iterator])
     throw mismatch('invalid-argument', 'a list of samples', samples);
+  checkRecord('invalid-option', all ?? {});
   const { excel, ...given } = all ?? {};
   const options = setups.withDefaults(given);
   refuseNarrowing('infer', options.pattern, options.grammar);
   const evidence = new Evidence(setups.of(options), !!excel);
+  evidence.setup.place.check();
   let index = 0;
   for (const sample of samples) {
     if (typeof (sample ?? '') !== 'string')

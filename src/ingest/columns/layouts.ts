@@ -85,7 +85,9 @@ export function layoutAt(text: string, setup: Setup): { length: number; format: 
   const date = take(DATES);
   const gap = date && match(GAP)?.[0];
   let time = gap && take(TIMES);
-  if (!time) return undefined;
+  // "2024-03-09-05:00" may be a date with an offset.
+  if (!time || (gap === '-' && time === '%H:%M' && /(0\d|1[0-2]):[03]0$/.test(text.slice(0, at))))
+    return undefined;
   if (time.endsWith('%S')) time += take(FRACTIONS);
   const meridiem = match(MERIDIEM);
   if (meridiem) time = `${time.replace('%H', '%I')}${quoted(meridiem[1]!)}%p`;

@@ -1,6 +1,6 @@
 import type { Options } from '../../api/options.ts';
 import type { Setups } from '../../api/setup.ts';
-import { mismatch, type Span, type TempogramError } from '../../base/errors.ts';
+import { checkRecord, mismatch, type Span, type TempogramError } from '../../base/errors.ts';
 import type { DateTime } from '../../time/date-time.ts';
 import { Formats } from '../columns/formats.ts';
 import { checkSettled, isOpen } from '../columns/verdict.ts';
@@ -92,6 +92,7 @@ export async function* recordsOf(
 ): AsyncGenerator<LogRecord, void> {
   if (typeof source !== 'object' || !source)
     throw mismatch('invalid-argument', 'an iterable of lines', source);
+  checkRecord('invalid-option', options);
   const lines = cleaned(source);
   try {
     const held: string[] = [];

@@ -1,6 +1,6 @@
 // Times of day: "13:45:59.999", "1:45 pm", "8.30pm", "3p", "10h36", "noon", "quarter past eight".
 import type { ClockNode, Landmark } from '../../../ast/nodes.ts';
-import { inRange } from '../../../base/errors.ts';
+import { inRange, mismatch } from '../../../base/errors.ts';
 import type { Rules } from '../../../grammar/kit/categories.ts';
 import {
   between,
@@ -37,7 +37,11 @@ function written(hour: string, minute?: number): ClockNode {
 
 const withMinutes = rule([hourDigits, ':', small], written);
 export const dotted = glued([hourDigits, '.', twoDigits], written);
-const packed = rule([numeral(3, 4)], (text) => written(text.slice(0, -2), +text.slice(-2)));
+/** Before am or pm. The "2015" of "Jan 20, 2015 PM" is no time. */
+const packed = rule([numeral(3, 4)], (text) => {
+  if (+text >= 1300) throw mismatch('invalid-time', 'a time up to 1259 before am or pm', +text);
+  return written(text.slice(0, -2), +text.slice(-2));
+});
 const french = rule([small, 'h', twoDigits], (hour, minute) => as24Hour(clockNode(hour, minute)));
 const inWords = rule([smallWords, '-?', pairWords], (hour, minute) => asSpoken(clockNode(hour, minute)));
 

@@ -60,6 +60,7 @@ export const durationRules: LanguageRules = {
     // "1,500", "1 500"
     groupedDigits(',').weak(),
     groupedDigits(' ').weak(),
+    glued([groupedDigits(','), '.', integer], (whole, rest) => `${whole}.${rest}`).weak(),
     decimal(',').weak(UNUSUAL),
     // ".5"
     rule([' ', glued(['.', integer])], (rest) => `0.${rest}`).weak(),

@@ -1,0 +1,53 @@
+// What `toString` takes, as in Temporal.
+import { fractionText, pad } from '../base/digits.ts';
+import { inRange, mismatch, oneOf } from '../base/errors.ts';
+import { SECOND, unitIndex, UNITS } from '../base/units.ts';
+import { type RoundingMode, toRounding, type UnitName, unitNanos } from './rounding.ts';
+
+export interface PrecisionOptions {
+  readonly smallestUnit?: UnitName;
+  readonly fractionalSecondDigits?: number | 'auto';
+  /** By default `trunc`. */
+  readonly roundingMode?: RoundingMode;
+}
+
+export interface ToStringOptions extends PrecisionOptions {
+  readonly offset?: 'auto' | 'never';
+  readonly timeZoneName?: 'auto' | 'never' | 'critical';
+  readonly calendarName?: 'auto' | 'never' | 'always' | 'critical';
+}
+
+export const PRECISION_KEYS = ['smallestUnit', 'fractionalSecondDigits', 'roundingMode'];
+
+/** The decimals to write (-1 leaves out the seconds, and none means as many as it takes), and how to round to them. */
+export function precisionOf(options: PrecisionOptions, coarsest: number) {
+  const { smallestUnit, fractionalSecondDigits = 'auto', roundingMode } = options;
+  const unit = smallestUnit === undefined ? undefined : unitIndex('smallestUnit', smallestUnit);
+  if (unit !== undefined && unit < coarsest)
+    throw mismatch('invalid-option', `a smallestUnit of ${UNITS[coarsest]} or less`, smallestUnit);
+  const asked =
+    fractionalSecondDigits === 'auto'
+      ? undefined
+      : inRange('invalid-option', 'fractionalSecondDigits', fractionalSecondDigits, 0, 9);
+  const digits = unit === undefined ? asked : Math.max((unit - SECOND) * 3, -1);
+  const step = digits === -1 ? unitNanos(unit!) : 10n ** BigInt(9 - (digits ?? 9));
+  return { digits, step, mode: toRounding({ roundingMode }, SECOND, 'trunc').mode };
+}
+
+export const decimalsText = (nanos: number, digits: number | undefined): string =>
+  digits === undefined ? fractionText(nanos) : digits > 0 ? `.${pad(nanos, 9).slice(0, digits)}` : '';
+
+/** What follows the time: the offset, the zone and the calendar. */
+export function zoneText(id: string, offset: string, options: ToStringOptions): string {
+  const { offset: showsOffset = 'auto', timeZoneName = 'auto', calendarName = 'auto' } = options;
+  const hasOffset = oneOf('offset', showsOffset, ['auto', 'never']) === 'auto';
+  const name = oneOf('timeZoneName', timeZoneName, ['auto', 'never', 'critical']);
+  const calendar = oneOf('calendarName', calendarName, ['auto', 'never', 'always', 'critical']);
+  const tag = (text: string, how: string) => `[${how === 'critical' ? '!' : ''}${text}]`;
+  const isSaidByOffset = hasOffset && (id === 'UTC' || id < 'A');
+  return (
+    (hasOffset ? (id === 'UTC' ? 'Z' : offset) : '') +
+    (name === 'never' || (name === 'auto' && isSaidByOffset) ? '' : tag(id, name)) +
+    (calendar === 'always' || calendar === 'critical' ? tag('u-ca=iso8601', calendar) : '')
+  );
+}

@@ -1,0 +1,4 @@
+// Compiled against the built package, and never run.
+import { parse } from 'tempogram';
+
+export const year: number = parse('today').year;
