@@ -23,7 +23,7 @@ const IMPORTS = {
   ingest: [...CORE, 'api'],
   node: ['zone', 'api', 'ingest'],
   cli: ['entries', 'api', 'ingest', 'node'],
-  field: ['entries', 'grammar', 'languages'],
+  field: ['entries', 'grammar', 'languages', 'locale'],
 };
 
 const directions = Object.entries(IMPORTS).map(([folder, allowed]) => {

@@ -9,14 +9,22 @@ const library = {
 
 const shared = {
   platform: 'neutral',
-  deps: { neverBundle: [/^node:/] },
+  deps: { neverBundle: [/^node:/, 'react'] },
   dts: !process.env.SKIP_TYPES,
   logLevel: 'warn',
   checks: { pluginTimings: false },
 };
 
 export default defineConfig([
-  { ...shared, entry: { ...library, cli: 'src/cli/main.ts', field: 'src/entries/field.ts' } },
+  {
+    ...shared,
+    entry: {
+      ...library,
+      cli: 'src/cli/main.ts',
+      field: 'src/entries/field.ts',
+      react: 'src/entries/react.ts',
+    },
+  },
   // For Jest and older Node, whose `require` cannot load a module.
   { ...shared, entry: library, format: 'cjs', outDir: 'dist/cjs' },
 ]);

@@ -27,6 +27,11 @@ function render(): void {
   Object.assign(field, { kind: kind.value, locale: locale.value, zone: zone.value });
   const options = { zone: zone.value, locale: locale.value || undefined };
   showPipeline(field.text, { ...options, kind: field.kind === 'date' ? 'datetime' : field.kind });
+  const attributes = Object.entries({ kind: kind.value, ...options }).flatMap(([name, value]) =>
+    value ? ` ${name}="${value}"` : [],
+  );
+  byId('snippet').textContent =
+    `<script src="tempogram-input.js"></script>\n<tempogram-input name="when"${attributes.join('')}></tempogram-input>`;
   showProse(byId<HTMLTextAreaElement>('prose-text').value, options);
   showInference(byId<HTMLTextAreaElement>('ingest-text').value, options);
 }
@@ -38,6 +43,7 @@ for (const [text, exampleKind, exampleLocale = ''] of EXAMPLES) {
     render();
   });
 }
+byId('copy').addEventListener('click', () => void navigator.clipboard.writeText(byId('snippet').textContent));
 byId('form').addEventListener('submit', (event) => event.preventDefault());
 document.addEventListener('input', render);
 render();

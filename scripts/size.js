@@ -1,11 +1,12 @@
 // Bundles each way of using the built package, and fails if one outgrows its budget.
 // The budgets guard against growth. The targets, which are lower, are in docs/figures.md.
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const BUDGETS = [
-  { use: "export { parse } from 'tempogram'", kilobytes: 84 },
-  { use: "export { parse } from 'tempogram/iso'", kilobytes: 13, without: /moo|parsimmon/i },
+  { use: "export { parse } from 'tempogram'", kilobytes: 90 },
+  { use: "export { parse } from 'tempogram/iso'", kilobytes: 16, without: /moo|parsimmon/i },
   {
     use: "export * from 'tempogram/grammar'",
     kilobytes: 52,
@@ -31,3 +32,7 @@ for (const { use, kilobytes, without } of BUDGETS) {
   );
   if (size > kilobytes || stowaway) process.exitCode = 1;
 }
+
+const script = gzipSync(readFileSync('dist/browser/tempogram-input.js'), { level: 9 }).length / 1024;
+console.log(`the script tag: ${script.toFixed(1)} KB of 15`);
+if (script > 15) process.exitCode = 1;

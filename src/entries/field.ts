@@ -3,4 +3,5 @@
  * @module tempogram/field
  */
 export { defineTempogramInput } from '../field/define.ts';
-export type { FieldKind, TempogramInput } from '../field/types.ts';
+export type { FieldKind, Preset, TempogramInput, TempogramInputProps } from '../field/types.ts';
+export type { Messages } from '../grammar/language.ts';

@@ -1,27 +1,48 @@
 // The custom element: attributes, events, and its part in a form.
-import { type Options, parse, read, type Reading, suggest } from '../entries/main.ts';
-import { type Answer, answer, choicesFor, type Question, textFor } from './model.ts';
+import type { Options, Reading } from '../entries/main.ts';
+import { pickable } from './dom.ts';
+import { Echoes } from './echoes.ts';
+import type { Answer, CalendarView, Choice, Engine, EngineSource, Question } from './engine.ts';
+import { emptyAnswer, message } from './message.ts';
+import { isStored, itemsIn, roughText } from './stored-text.ts';
 import type { FieldKind, TempogramInput } from './types.ts';
-import { View } from './view.ts';
-import { description, isoText, plainText } from './value-text.ts';
+import { type Offer, View } from './view.ts';
 
 const OPTION_ATTRIBUTES = ['zone', 'locale', 'order', 'prefer', 'now'] as const;
-export const TEXT_ATTRIBUTES = [...OPTION_ATTRIBUTES, 'name', 'min', 'max', 'placeholder'];
-export const FLAG_ATTRIBUTES = ['required', 'disabled'];
+export const TEXT_ATTRIBUTES = [...OPTION_ATTRIBUTES, 'name', 'min', 'max', 'placeholder', 'default-time'];
+export const FLAG_ATTRIBUTES = ['required', 'disabled', 'readonly'];
+export const propertyOf = (attribute: string): string =>
+  ({ 'default-time': 'defaultTime', readonly: 'readOnly' })[attribute] ?? attribute;
 const KINDS: readonly FieldKind[] = ['date', 'datetime', 'duration', 'interval'];
 /** Browsers send this key code for a key that an input method is handling. */
 const IME_KEY = 229;
 
 /** A server has no `HTMLElement` to extend, so the class is made only when it is asked for. */
-export function createElementClass(): CustomElementConstructor {
+export function createElementClass(source: EngineSource): CustomElementConstructor {
   return class extends HTMLElement {
     static readonly formAssociated = true;
-    static readonly observedAttributes = [...TEXT_ATTRIBUTES, 'required', 'kind', 'value', 'aria-label'];
+    static readonly observedAttributes = [
+      ...TEXT_ATTRIBUTES,
+      'required',
+      'readonly',
+      'presets',
+      'unavailable',
+      'kind',
+      'value',
+      'aria-label',
+    ];
 
     readonly #internals = this.attachInternals();
     readonly #view = new View(this.attachShadow({ mode: 'open', delegatesFocus: true }));
-    #parser: TempogramInput['parser'] = { read, parse, suggest };
-    #answer: Answer = { alternatives: [] };
+    readonly #echoes = new Echoes();
+    #engine: Engine | undefined;
+    #calendar: CalendarView | undefined;
+    /** What is to be done once the engine has come. */
+    #waiting: (() => void) | undefined;
+    #properties: Partial<Pick<TempogramInput, 'parser' | 'messages' | 'presets' | 'unavailable'>> = {};
+    #answer: Answer = { value: '' };
+    /** The value that the page last read or set. */
+    #seen = '';
     /** What a program set. It is shown afresh when an attribute changes, until a person edits it. */
     #assigned: string | undefined = '';
     /** As for <input>: once the value is edited or set, the attribute is only its default. */
@@ -33,30 +54,33 @@ export function createElementClass(): CustomElementConstructor {
 
     constructor() {
       super();
-      const { input } = this.#view;
-      input.addEventListener('input', (event) => this.#edited(event));
-      input.addEventListener('compositionend', () => this.#edited());
+      const { input, calendarButton, calendar } = this.#view;
+      input.addEventListener('input', () => this.#edited());
+      input.addEventListener('compositionend', () => (this.#edited(), this.#announce()));
       input.addEventListener('keydown', (event) => this.#pressed(event));
       input.addEventListener('click', () => this.#offer());
-      input.addEventListener('focus', () => this.#name());
-      input.addEventListener('blur', () => this.#view.showOptions([]));
-      this.addEventListener('focusout', () => this.#left());
+      input.addEventListener('focus', () => this.#entered());
+      input.addEventListener('blur', () => this.#left());
+      pickable(calendarButton, () => this.#toggleCalendar());
+      calendar.addEventListener('keydown', (event) => event.key === 'Escape' && this.#pressed(event));
+      this.addEventListener('focusout', () => (this.#view.showCalendar(false), this.#left()));
       this.addEventListener('invalid', () => this.#render(true));
     }
 
     get value(): string {
-      return this.#answer.value ? isoText(this.#answer.value, this.kind) : '';
+      const { value } = this.#answer;
+      if (this.#assigned === undefined) this.#echoes.gave(value, value !== this.#seen);
+      return (this.#seen = value);
     }
-    set value(value: string | null) {
-      // A framework hands back the value that it was just given, which must not replace what is being typed.
+    set value(given: string | null) {
+      const value = String(given ?? '');
       if (
         this.#assigned === undefined &&
-        (value ?? '') === this.value &&
-        (value || this.matches(':focus-within'))
+        this.#echoes.holds(value, this.#answer.value, this.matches(':focus-within'))
       )
         return;
       this.#isDirty = true;
-      this.#assign(String(value ?? ''));
+      this.#assign(value);
     }
 
     get text(): string {
@@ -64,7 +88,7 @@ export function createElementClass(): CustomElementConstructor {
     }
     set text(text: string) {
       this.#type(text);
-      this.#committed = this.value;
+      this.#committed = this.#answer.value;
     }
 
     get kind(): FieldKind {
@@ -74,12 +98,32 @@ export function createElementClass(): CustomElementConstructor {
       this.setAttribute('kind', kind);
     }
 
-    get parser(): TempogramInput['parser'] {
-      return this.#parser;
+    get parser(): TempogramInput['parser'] | undefined {
+      return this.#properties.parser ?? this.#engine?.parser;
     }
     set parser(parser: TempogramInput['parser']) {
-      this.#parser = parser;
-      this.#refresh();
+      this.#configure({ parser });
+    }
+
+    get messages(): TempogramInput['messages'] {
+      return this.#properties.messages ?? {};
+    }
+    set messages(messages: TempogramInput['messages']) {
+      this.#configure({ messages });
+    }
+
+    get presets(): TempogramInput['presets'] {
+      return this.#properties.presets ?? this.getAttribute('presets') ?? '';
+    }
+    set presets(presets: TempogramInput['presets']) {
+      this.#configure({ presets });
+    }
+
+    get unavailable(): TempogramInput['unavailable'] {
+      return this.#properties.unavailable ?? this.getAttribute('unavailable') ?? '';
+    }
+    set unavailable(unavailable: TempogramInput['unavailable']) {
+      this.#configure({ unavailable });
     }
 
     get reading(): Reading | null {
@@ -113,7 +157,17 @@ export function createElementClass(): CustomElementConstructor {
 
     connectedCallback(): void {
       // Properties that were set before the element was defined hide its accessors.
-      for (const name of ['parser', 'kind', ...TEXT_ATTRIBUTES, ...FLAG_ATTRIBUTES, 'value', 'text']) {
+      for (const name of [
+        'parser',
+        'messages',
+        'presets',
+        'unavailable',
+        'kind',
+        ...TEXT_ATTRIBUTES,
+        ...FLAG_ATTRIBUTES,
+        'value',
+        'text',
+      ].map(propertyOf)) {
         const early = Object.getOwnPropertyDescriptor(this, name);
         if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
       }
@@ -121,6 +175,11 @@ export function createElementClass(): CustomElementConstructor {
       // A label that comes later in the markup is not there yet.
       setTimeout(() => this.#name());
       this.#refresh();
+      if (!this.#engine) (globalThis.requestIdleCallback ?? setTimeout)(() => this.#load());
+    }
+
+    disconnectedCallback(): void {
+      this.#close();
     }
 
     attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
@@ -131,7 +190,7 @@ export function createElementClass(): CustomElementConstructor {
 
     formDisabledCallback(isDisabled: boolean): void {
       this.#view.input.disabled = isDisabled;
-      this.#view.showOptions([]);
+      this.#close();
       this.#render();
     }
 
@@ -141,20 +200,59 @@ export function createElementClass(): CustomElementConstructor {
     }
 
     formStateRestoreCallback(text: unknown): void {
-      if (typeof text === 'string') this.text = text;
+      if (typeof text === 'string') this[isStored(text) ? 'value' : 'text'] = text;
     }
 
     get #question(): Question {
       const attribute = (name: string) => this.getAttribute(name) || undefined;
       const options = Object.fromEntries(OPTION_ATTRIBUTES.map((name) => [name, attribute(name)])) as Options;
       return {
-        parser: this.#parser,
+        parser: this.#properties.parser,
         kind: this.kind,
         options,
         min: attribute('min'),
         max: attribute('max'),
         isRequired: this.hasAttribute('required'),
+        defaultTime: attribute('default-time'),
+        unavailable: this.unavailable,
+        messages: this.messages,
       };
+    }
+
+    get #isLocked(): boolean {
+      return this.#view.input.disabled || this.hasAttribute('readonly');
+    }
+
+    #configure(properties: Partial<TempogramInput>): void {
+      this.#properties = { ...this.#properties, ...properties };
+      this.#refresh();
+    }
+
+    /** Fetches the engine if it has not come, and then does the last thing that had to wait for it. */
+    #load(then?: () => void): void {
+      if (this.#engine) return then?.();
+      this.#waiting = then ?? this.#waiting;
+      // After a failure the field says that it is not ready, and the next use tries again.
+      source.fetch(this.#question.options).then(() => {
+        const waiting = this.#waiting;
+        this.#waiting = undefined;
+        this.#reread();
+        waiting?.();
+      }, reportError);
+    }
+
+    /** What was typed before the engine came has a value only now, so the page is told. */
+    #reread(): void {
+      const before = this.#answer.value;
+      this.#refresh();
+      if (this.#assigned !== undefined || this.#answer.value === before) return;
+      this.#announce();
+      if (!this.matches(':focus-within')) this.#commit();
+    }
+
+    #close(): void {
+      this.#view.showOptions([]);
+      this.#view.showCalendar(false);
     }
 
     /** A label outside cannot point into the shadow tree, so its text is copied. */
@@ -170,7 +268,8 @@ export function createElementClass(): CustomElementConstructor {
     }
 
     #assign(value: string): void {
-      this.#assigned = value;
+      this.#assigned = this.#seen = value;
+      this.#echoes.forget();
       this.#showsError = false;
       this.#view.showOptions([]);
       this.#refresh();
@@ -179,39 +278,49 @@ export function createElementClass(): CustomElementConstructor {
     #refresh(): void {
       const question = this.#question;
       const assigned = this.#assigned;
-      if (assigned !== undefined) {
-        const { value } = /^(?:[+-]?P?\d|PT|\.\.\/)\S*$/.test(assigned)
-          ? answer(assigned, question)
-          : { value: undefined };
-        this.#view.input.value = value ? textFor(value, question) : assigned;
-      }
-      this.#answer = answer(this.text, question);
-      if (assigned !== undefined) this.#committed = this.value;
+      const engine = (this.#engine = source.ready(question.options));
+      const text = assigned ?? this.text;
+      const isValue = assigned !== undefined && isStored(assigned);
+      if (assigned !== undefined)
+        this.#view.input.value = !isValue
+          ? assigned
+          : engine
+            ? engine.textFor(assigned, question)
+            : roughText(assigned, question);
+      const problem = { flag: 'badInput', message: message(question.messages, 'loading') } as const;
+      this.#answer =
+        engine?.answer(text, question) ??
+        (isValue ? { value: text } : text.trim() ? { value: '', problem } : emptyAnswer(question));
+      if (!engine && text && !isValue) this.#load();
+      if (assigned !== undefined) this.#committed = this.#answer.value;
       this.#render();
+      if (this.#view.isCalendarOpen) this.#calendar?.follow();
     }
 
     #render(showsError = this.#showsError): void {
       this.#showsError = showsError;
-      const { input } = this.#view;
-      const question = this.#question;
-      const { kind, options } = question;
-      const { value, alternatives } = this.#answer;
+      const view = this.#view;
+      const { input, calendarButton } = view;
+      const { kind, messages, isRequired } = this.#question;
+      const { value, preview = '', alternatives = [] } = this.#answer;
       const problem = this.#customError
         ? { flag: 'customError', message: this.#customError }
         : this.#answer.problem;
       input.placeholder = this.getAttribute('placeholder') ?? '';
-      input.ariaRequired = String(question.isRequired);
-      this.#internals.setFormValue(this.value, this.text);
+      input.ariaRequired = String(isRequired);
+      input.readOnly = this.hasAttribute('readonly');
+      calendarButton.disabled = this.#isLocked;
+      calendarButton.hidden = kind === 'duration';
+      this.#internals.setFormValue(value, this.#assigned ?? this.text);
       this.#internals.setValidity(problem ? { [problem.flag]: true } : {}, problem?.message, input);
-      const offers = (input.disabled ? [] : alternatives).map((other) => ({
-        label: plainText(other, kind, options),
-        pick: () => this.#pick(textFor(other, this.#question)),
-      }));
-      this.#view.showStatus(
-        value ? description(value, kind, options) : '',
-        (showsError && problem?.message) || '',
-        offers,
-      );
+      view.showNames(message(messages, 'suggestions'), message(messages, 'calendar'));
+      view.showStatus(preview, (showsError && problem?.message) || '', this.#offersOf(alternatives));
+    }
+
+    #offersOf(choices: readonly Choice[]): Offer[] {
+      return this.#isLocked
+        ? []
+        : choices.map((choice) => ({ ...choice, pick: () => this.#pick(choice.text) }));
     }
 
     #type(text: string): void {
@@ -223,26 +332,43 @@ export function createElementClass(): CustomElementConstructor {
     }
 
     /** The browser's own `input` event goes on to the page after this, with the value already new. */
-    #edited(event?: InputEvent): void {
-      if (event?.isComposing) return this.#view.showOptions([]);
+    #edited(): void {
       this.#type(this.text);
       this.#offer();
-      // An input method sends its last `input` before it is done.
-      if (!event) this.#announce();
     }
 
-    #offer(): void {
-      const question = this.#question;
-      const options = choicesFor(this.text, question).map(({ text, value }) => ({
-        label: text,
-        detail: plainText(value, question.kind, question.options),
-        pick: () => this.#pick(text),
-      }));
-      this.#view.showOptions(
-        options.length === 1 && options[0]!.label.toLowerCase() === this.text.trim().toLowerCase()
-          ? []
-          : options,
-      );
+    #entered(): void {
+      this.#name();
+      this.#load();
+      if (!this.text && this.presets.length) this.#offer();
+    }
+
+    #offer(onlyIfUnfinished = true): void {
+      this.#load(() => {
+        const { text, presets } = this;
+        if (this.#view.isCalendarOpen || !this.#view.input.matches(':focus')) return;
+        const choices =
+          !text && presets.length
+            ? this.#engine!.presets(typeof presets === 'string' ? itemsIn(presets) : presets, this.#question)
+            : this.#engine!.suggestions(text, this.#question, onlyIfUnfinished);
+        this.#view.showOptions(this.#offersOf(choices));
+      });
+    }
+
+    #toggleCalendar(): void {
+      const view = this.#view;
+      if (view.isCalendarOpen) return view.showCalendar(false);
+      this.#load(() => {
+        this.#calendar ??= this.#engine!.calendar(view.calendar, {
+          question: () => this.#question,
+          text: () => this.#assigned ?? this.text,
+          pick: (text, isDone) =>
+            isDone ? (this.#pick(text), this.#close()) : (this.#type(text), this.#announce()),
+        });
+        this.#calendar.follow();
+        view.showCalendar(true);
+        this.#calendar.focus();
+      });
     }
 
     #pick(text: string): void {
@@ -266,23 +392,27 @@ export function createElementClass(): CustomElementConstructor {
     #commit(showsError = true): void {
       this.#view.showOptions([]);
       this.#render(showsError);
-      if (this.value === this.#committed) return;
-      this.#committed = this.value;
+      if (this.#answer.value === this.#committed) return;
+      this.#committed = this.#answer.value;
       this.dispatchEvent(new Event('change', { bubbles: true }));
     }
 
     #pressed(event: KeyboardEvent): void {
       const view = this.#view;
       if (event.isComposing || event.keyCode === IME_KEY) return;
-      if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
-        if (!view.isOpen) this.#offer();
-        if (!event.altKey) view.step(event.key === 'ArrowDown' ? 1 : -1);
-      } else if (event.key === 'Escape' && view.isOpen) view.showOptions([]);
-      else if (event.key === 'Enter' && view.activeOption) view.activeOption.pick();
-      else if (event.key === 'Enter') {
-        this.#commit();
-        this.#submit();
-      } else return;
+      const { key } = event;
+      const chosen =
+        view.activeOption ?? (this.text.trim() && !this.#answer.value ? view.firstOption : undefined);
+      if (key === 'ArrowDown' || key === 'ArrowUp') {
+        if (!view.isOpen) this.#offer(false);
+        if (!event.altKey) view.step(key === 'ArrowDown' ? 1 : -1);
+      } else if (key === 'Escape' && (view.isOpen || view.isCalendarOpen)) {
+        view.input.focus();
+        this.#close();
+      } else if (key === 'Tab') return event.shiftKey ? undefined : chosen?.pick();
+      else if (key === 'Enter' && chosen) chosen.pick();
+      else if (key === 'Enter') this.#load(() => (this.#commit(), this.#submit()));
+      else return;
       event.preventDefault();
     }
 

@@ -1,9 +1,13 @@
 import type { Parser, Reading } from '../entries/main.ts';
+import type { Messages } from '../grammar/language.ts';
 
 /** What a field asks for. */
 export type FieldKind = 'date' | 'datetime' | 'duration' | 'interval';
 
-/** `<tempogram-input>`. Each attribute but `value` also has a property of its name. */
+/** A phrase to offer while the field is empty, perhaps under another name. */
+export type Preset = string | { readonly label: string; readonly text: string };
+
+/** `<tempogram-input>`. Each attribute also has a property of its name. */
 export interface TempogramInput extends HTMLElement {
   /** ISO 8601 text, or "" while the field is empty or unreadable. Setting it takes ISO text or any phrase. */
   value: string;
@@ -13,6 +17,15 @@ export interface TempogramInput extends HTMLElement {
   readonly reading: Reading | null;
   /** A parser from `createParser`, for your own words and rules. */
   parser: Pick<Parser, 'read' | 'parse' | 'suggest'>;
+  /** Replaces any of the words that the field shows. */
+  messages: Partial<Messages>;
+  /** As an attribute, phrases with commas between. */
+  presets: string | readonly Preset[];
+  /** Days that cannot be chosen: weekdays, dates and ranges with commas between, or a test of an ISO date. */
+  unavailable: string | ((day: string) => boolean);
+  /** For a day that was given no time, such as "9am". Its attribute is `default-time`. */
+  defaultTime: string;
+  readOnly: boolean;
   name: string;
   kind: FieldKind;
   zone: string;
@@ -34,3 +47,29 @@ export interface TempogramInput extends HTMLElement {
   reportValidity(): boolean;
   setCustomValidity(message: string): void;
 }
+
+/** What JSX can set on the element. */
+export type TempogramInputProps = Partial<
+  Pick<
+    TempogramInput,
+    | 'value'
+    | 'parser'
+    | 'messages'
+    | 'presets'
+    | 'unavailable'
+    | 'defaultTime'
+    | 'name'
+    | 'kind'
+    | 'zone'
+    | 'locale'
+    | 'order'
+    | 'prefer'
+    | 'now'
+    | 'min'
+    | 'max'
+    | 'placeholder'
+    | 'required'
+    | 'disabled'
+    | 'readOnly'
+  >
+> & { readonly 'default-time'?: string };

@@ -1,23 +1,19 @@
 // How the field shows a value to a person, and how it submits one.
 import { DateTime, Duration, format, humanize, Interval, type Options } from '../entries/main.ts';
+import { DATE_PARTS, localeOf, TIME_PARTS } from './stored-text.ts';
 import type { FieldKind } from './types.ts';
 
 export type Value = DateTime | Duration | Interval;
 
-const DATE = { year: 'numeric', month: 'short', day: 'numeric' } as const;
-const isMidnight = (value: DateTime) => value.isSame(value.startOf('day'));
-const localeOf = ({ locale }: Options) => [locale ?? 'en-US'].flat()[0]!;
+export const isMidnight = (value: DateTime) => value.isSame(value.startOf('day'));
 
 /** The wall clock is formatted as if in UTC, since `Intl` need not know the value's zone. */
 function spelled(value: DateTime, hasTime: boolean, options: Options, weekday?: 'short'): string {
-  const time = hasTime
-    ? ({ hour: 'numeric', minute: '2-digit', second: value.second ? '2-digit' : undefined } as const)
-    : {};
+  const time = hasTime ? ({ ...TIME_PARTS, second: value.second ? '2-digit' : undefined } as const) : {};
   const formatter = new Intl.DateTimeFormat(localeOf(options), {
-    ...DATE,
+    ...DATE_PARTS,
     ...time,
     weekday,
-    calendar: 'gregory',
     timeZone: 'UTC',
   });
   return formatter.format(value.inZone('UTC', { keepWallClock: true }).toDate()).replaceAll('\u202f', ' ');
@@ -36,11 +32,11 @@ export function isoText(value: Value, kind: FieldKind): string {
 }
 
 /** Text for the box or for a button. It may be less exact than the value. */
-export function plainText(value: Value, kind: FieldKind, options: Options): string {
+export function plainText(value: Value, kind: FieldKind, options: Options, weekday?: 'short'): string {
   if (value instanceof Duration) return format(value, 'words', { locale: options.locale });
   return value instanceof Interval
-    ? spelledInterval(value, options)
-    : spelled(value, kind !== 'date', options);
+    ? spelledInterval(value, options, weekday)
+    : spelled(value, kind !== 'date', options, weekday);
 }
 
 /** "Fri, May 24, 2024, 5:00 PM EDT · in 9 days". */
@@ -63,4 +59,10 @@ export function description(value: Value, kind: FieldKind, options: Options): st
       ? new Intl.RelativeTimeFormat([localeOf(options), 'en'], { numeric: 'auto' }).format(days, 'day')
       : humanize(value, { now: today, locale, threshold: 2, granularity: 'day' });
   return `${spelled(value, false, options, 'short')} · ${distance}`;
+}
+
+/** The same instants, as a clock in the field's zone shows them. */
+export function inFieldZone(value: Value, { zone = 'local' }: Options): Value {
+  if (value instanceof Interval) return Interval.from(value.start, value.end, { zone });
+  return value instanceof DateTime ? value.inZone(zone) : value;
 }

@@ -1,25 +1,26 @@
-// The field's shadow tree, in the ARIA combobox pattern. All text goes in as text, never as markup.
-import { message } from './message.ts';
+// The field's shadow tree, in the ARIA combobox pattern.
+import { fold } from '../locale/fold.ts';
+import { element, pickable } from './dom.ts';
+import { Popup } from './popup.ts';
 import { STYLES } from './styles.ts';
 
 let sheet: CSSStyleSheet | undefined;
-
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  ...children: (Node | string)[]
-) {
-  const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
-}
 
 /** Something that can be picked: an option of the list, or an alternative reading. */
 export interface Offer {
   readonly label: string;
   readonly detail?: string;
   readonly pick: () => void;
+}
+
+/** A label, with a mark on the start of each word that was typed. */
+function marked(label: string, typed: string): (Node | string)[] {
+  const words = fold(typed).match(/\d+|\p{L}+/gu) ?? [];
+  return label.split(/(\d+|\p{L}+)/u).flatMap((part) => {
+    if (!words[0] || !fold(part).startsWith(words[0])) return part;
+    const { length } = words.shift()!;
+    return [element('mark', { part: 'option-match' }, part.slice(0, length)), part.slice(length)];
+  });
 }
 
 export class View {
@@ -39,12 +40,22 @@ export class View {
     id: 'list',
     part: 'listbox',
     role: 'listbox',
-    'aria-label': message('suggestions'),
-    hidden: '',
+    tabindex: '-1',
   });
-  readonly #preview = element('span', { id: 'preview', part: 'preview', role: 'status' });
-  readonly #error = element('span', { id: 'error', part: 'error', role: 'alert' });
+  readonly #preview = element('span', { id: 'preview', dir: 'auto', part: 'preview', role: 'status' });
+  readonly #error = element('span', { id: 'error', dir: 'auto', part: 'error', role: 'alert' });
   readonly #alternatives = element('span', { id: 'alternatives' });
+  readonly calendarButton = element('button', {
+    type: 'button',
+    id: 'opener',
+    part: 'calendar-button',
+    'aria-haspopup': 'dialog',
+    'aria-expanded': 'false',
+  });
+  readonly calendar = element('div', { id: 'calendar', part: 'calendar', role: 'dialog', tabindex: '-1' });
+  readonly #box = element('div', { class: 'box' });
+  readonly #listPopup = new Popup(this.#list, this.#box, true);
+  readonly #calendarPopup = new Popup(this.calendar, this.#box, false);
   #options: readonly Offer[] = [];
   #active = -1;
 
@@ -58,7 +69,13 @@ export class View {
       this.#error,
       this.#alternatives,
     );
-    root.append(element('div', { class: 'box' }, this.input, status, this.#list));
+    this.#box.append(
+      element('div', { class: 'entry' }, this.input, this.calendarButton),
+      status,
+      this.#list,
+      this.calendar,
+    );
+    root.append(this.#box);
     // A press on an option or a button must not take the focus, which would close the list first.
     for (const holder of [this.#list, this.#alternatives])
       holder.addEventListener('mousedown', (event) => event.preventDefault());
@@ -72,16 +89,32 @@ export class View {
     return this.#options[this.#active];
   }
 
+  get firstOption(): Offer | undefined {
+    return this.#options[0];
+  }
+
+  get isCalendarOpen(): boolean {
+    return this.#calendarPopup.isOpen;
+  }
+
+  showCalendar(isOpen: boolean): void {
+    this.calendarButton.ariaExpanded = String(isOpen);
+    if (isOpen) this.#calendarPopup.show();
+    else this.#calendarPopup.hide();
+  }
+
+  showNames(suggestions: string, calendar: string): void {
+    this.#list.ariaLabel = suggestions;
+    this.calendar.ariaLabel = this.calendarButton.ariaLabel = calendar;
+  }
+
   showStatus(preview: string, error: string, alternatives: readonly Offer[]): void {
     // Writing the same text again would make a screen reader say it again.
     if (this.#preview.textContent !== preview) this.#preview.textContent = preview;
     if (this.#error.textContent !== error) this.#error.textContent = error;
     this.input.setAttribute('aria-invalid', String(!!error));
     const buttons = alternatives.map(({ label, pick }) =>
-      View.#pickable(
-        element('button', { type: 'button', part: 'alternative' }, message('alternative', { value: label })),
-        pick,
-      ),
+      pickable(element('button', { type: 'button', part: 'alternative' }, label), pick),
     );
     if (this.#alternatives.textContent !== buttons.map((button) => button.textContent).join(''))
       this.#alternatives.replaceChildren(...buttons);
@@ -92,13 +125,14 @@ export class View {
     this.#options = options;
     const items = options.map(({ label, detail = '', pick }, index) => {
       const spans = [
-        element('span', { part: 'option-text' }, label),
-        element('span', { part: 'option-detail' }, detail),
+        element('span', { part: 'option-text', dir: 'auto' }, ...marked(label, this.input.value)),
+        element('span', { part: 'option-detail', dir: 'auto' }, detail),
       ];
-      return View.#pickable(element('li', { id: `option-${index}`, role: 'option' }, ...spans), pick);
+      return pickable(element('li', { id: `option-${index}`, role: 'option' }, ...spans), pick);
     });
     this.#list.replaceChildren(...items);
-    this.#list.hidden = !this.isOpen;
+    if (this.isOpen) this.#listPopup.show();
+    else this.#listPopup.hide();
     this.input.setAttribute('aria-expanded', String(this.isOpen));
     this.#activate(-1);
   }
@@ -121,14 +155,5 @@ export class View {
     });
     if (active < 0) this.input.removeAttribute('aria-activedescendant');
     else this.input.setAttribute('aria-activedescendant', `option-${active}`);
-  }
-
-  static #pickable(target: HTMLElement, pick: () => void): HTMLElement {
-    target.addEventListener('click', (event) => {
-      // Inside a <label>, the click would otherwise be repeated on the field.
-      event.preventDefault();
-      pick();
-    });
-    return target;
   }
 }

@@ -19,7 +19,7 @@ export interface Language {
   /** Its holidays as they fall in a region, such as GB. The names are the same in every region. */
   readonly holidays?: (region: string | undefined) => Holidays;
   readonly prose?: ProseCues;
-  readonly suggestions?: SuggestionHints;
+  readonly suggestions?: Phrases;
   readonly messages?: Messages;
 }
 
@@ -50,16 +50,17 @@ export interface ProseCues {
   isOnlyZone(word: string): boolean;
 }
 
-export interface SuggestionHints {
-  /** The words that people type most, the likeliest first. */
-  readonly likeliest: readonly string[];
-  /** The full name of a month or a weekday. */
-  nameOf(meanings: ReadonlyMap<string, unknown>): string | undefined;
-  /** Whether a word is written with no space after the text. */
-  closesUp(text: string, word: string): boolean;
-  /** Whether the rules would read it, but nobody would write it: "3 day". */
-  isIllFormed(text: string): boolean;
+/** The number that was typed last, as a count and, if it can be one, as a time of day. */
+export interface TypedNumber {
+  readonly count: number | undefined;
+  readonly clock: { readonly hour: number; readonly minutes: string | undefined } | undefined;
 }
+
+/**
+ * The phrases that people want, in lists that have the likeliest first and "|" between. Suggestions start
+ * from the list `phrase`. `{day}` stands for any phrase of the list `day`, and `{*}` for words as they were typed.
+ */
+export type Phrases = (typed: TypedNumber) => Readonly<Record<string, string>>;
 
 /** What the date field says. A name in braces is filled in. */
 export interface Messages {
@@ -76,4 +77,9 @@ export interface Messages {
   readonly tooLate: string;
   readonly alternative: string;
   readonly suggestions: string;
+  readonly unavailable: string;
+  readonly calendar: string;
+  readonly previousMonth: string;
+  readonly nextMonth: string;
+  readonly loading: string;
 }

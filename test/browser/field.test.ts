@@ -1,32 +1,6 @@
 import { expect, test } from 'vitest';
-import { openPage, violationsOn } from './harness.ts';
-
-const SCRIPT = `
-  import { defineTempogramInput } from 'tempogram/field';
-  defineTempogramInput();
-  window.events = [];
-  const form = document.forms[0];
-  for (const type of ['input', 'change']) form.addEventListener(type, ({ target }) => events.push(type + ' ' + target.value));
-  form.addEventListener('submit', (event) => {
-    event.preventDefault();
-    events.push('submit ' + new FormData(form).get('when'));
-  });`;
-
-async function open(attributes = '', options = {}) {
-  const page = await openPage(
-    `<form><label for="field">When</label><tempogram-input id="field" name="when" ${attributes}></tempogram-input>
-     <button>Send</button><button type="reset">Reset</button></form>`,
-    SCRIPT,
-    options,
-  );
-  return {
-    page,
-    box: page.getByRole('combobox', { name: 'When' }),
-    shown: async (part) => (await page.locator(`[part=${part}]`).textContent()).replace(/\s/g, ' '),
-    value: () => page.evaluate('field.value'),
-    events: () => page.evaluate('events.splice(0)'),
-  };
-}
+import { open } from './form.ts';
+import { violationsOn } from './harness.ts';
 
 test('type, choose by keyboard, and submit', async () => {
   const { page, box, shown, events } = await open();
@@ -45,7 +19,6 @@ test('type, choose by keyboard, and submit', async () => {
   ]);
   await page.keyboard.type(' at 5pm');
   expect(await shown('preview')).toBe('Fri, May 24, 2024, 5:00 PM EDT · in 9 days');
-  await page.keyboard.press('Escape');
   expect(await page.getByRole('option').count()).toBe(0);
   await page.keyboard.press('Enter');
   expect((await events()).slice(-2)).toEqual([
@@ -142,4 +115,112 @@ test('typed markup is only text', async () => {
   await box.fill('[<img src=x onerror=alert(1)>]');
   await box.blur();
   expect([await page.locator('img').count(), await shown('error')]).toEqual([0, expect.stringMatching(/\S/)]);
+});
+
+test.each(['Enter', 'Tab'])('%s completes', async (key) => {
+  const { page, box, events } = await open('kind="date"');
+  await box.pressSequentially('tom');
+  expect(await page.locator('[part=option-match]').first().textContent()).toBe('tom');
+  expect(await page.getByRole('option').first().textContent()).toContain('Thu');
+  await box.press(key);
+  expect([await box.inputValue(), (await events()).at(-1)]).toEqual(['tomorrow', 'change 2024-05-16']);
+});
+
+test.each(['tomorrow', 'next fri', 'fri 5pm', 'june 3'])('the list closes after "%s"', async (text) => {
+  const { page, box } = await open();
+  await box.pressSequentially(text);
+  expect(await page.getByRole('option').count()).toBe(0);
+});
+
+test('the list is not clipped by a dialog, and flips at the bottom of the window', async () => {
+  const { page, box, value } = await open(
+    '',
+    { viewport: { width: 500, height: 400 } },
+    (form) => `<dialog>${form}</dialog>`,
+  );
+  await page.evaluate(
+    `{ const dialog = document.querySelector('dialog'); dialog.style.cssText = 'overflow: hidden; margin-bottom: 0'; dialog.showModal(); }`,
+  );
+  await box.fill('next ');
+  const [list, input] = [await page.getByRole('listbox').boundingBox(), await box.boundingBox()];
+  expect([list.y >= 0, list.y + list.height <= input.y]).toEqual([true, true]);
+  await page.getByRole('option', { name: 'next Friday' }).click();
+  expect(await value()).toBe('2024-05-24T00:00:00-04:00');
+});
+
+test('a late echo leaves the text, and an empty value clears it', async () => {
+  const { page, box } = await open();
+  await box.fill('nonsense');
+  await page.waitForTimeout(1100);
+  await page.evaluate(`field.value = ''`);
+  expect(await box.inputValue()).toBe('');
+  await page.evaluate(`field.addEventListener('input', () => {
+    const { value } = field;
+    setTimeout(() => (field.value = value && new Date(value).toISOString()), 150);
+  })`);
+  await box.pressSequentially('tomorrow 9am', { delay: 40 });
+  await page.waitForTimeout(250);
+  expect(await box.inputValue()).toBe('tomorrow 9am');
+});
+
+test("a stored value shows in words, in the field's zone", async () => {
+  const { box, value } = await open('zone="Asia/Tokyo" value="2024-06-01T13:00:00.250Z"');
+  expect([await box.inputValue(), await value()]).toEqual([
+    'Jun 1, 2024, 10:00 PM',
+    '2024-06-01T13:00:00.25Z',
+  ]);
+});
+
+test('during composition the value is current and there are suggestions', async () => {
+  const { page, box, value } = await open('kind="date"');
+  await box.focus();
+  const devtools = await page.context().newCDPSession(page);
+  const compose = (text) =>
+    devtools.send('Input.imeSetComposition', {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+  await compose('tom');
+  expect(await page.getByRole('option').first().textContent()).toContain('tomorrow');
+  await compose('tomorrow');
+  expect(await value()).toBe('2024-05-16');
+});
+
+test('a readonly field takes nothing, and is submitted', async () => {
+  const { page, box, events } = await open('readonly value="2024-05-20" kind="date"');
+  await box.click();
+  await page.keyboard.type('x');
+  await page.keyboard.press('ArrowDown');
+  expect([
+    await page.getByRole('option').count(),
+    await page.getByRole('button', { name: 'Calendar' }).isDisabled(),
+  ]).toEqual([0, true]);
+  await page.getByText('Send').click();
+  expect(await events()).toEqual(['submit 2024-05-20']);
+});
+
+test.each([
+  ['', 'today', '2024-05-15T00:00:00-04:00', 'Wed, May 15, 2024 · today'],
+  ['', 'end of today', '2024-05-15T23:59:59-04:00', '11:59:59 PM'],
+  ['default-time="9am"', 'friday', '2024-05-17T09:00:00-04:00', '9:00 AM'],
+  ['default-time="9am"', 'friday 5pm', '2024-05-17T17:00:00-04:00', '5:00 PM'],
+  ['kind="date"', '2 weeks', '2024-05-29', 'in 2 weeks'],
+  ['kind="interval"', 'now-7d', '2024-05-08T10:30:00-04:00/2024-05-15T10:30:00-04:00', '7 days'],
+])('with %s, "%s" is %s and shows "%s"', async (attributes, text, expected, preview) => {
+  const { box, value, shown } = await open(attributes);
+  await box.fill(text);
+  expect([await value(), await shown('preview')]).toEqual([expected, expect.stringContaining(preview)]);
+});
+
+test("the caller's presets and words are shown", async () => {
+  const { page, box, shown } = await open('presets="today, next Monday"');
+  await page.evaluate(`field.messages = { unreadable: 'Pardon?', suggestions: 'Ideas' }`);
+  await box.focus();
+  expect(
+    await page.getByRole('listbox', { name: 'Ideas' }).locator('[part=option-text]').allTextContents(),
+  ).toEqual(['today', 'next Monday']);
+  await box.fill('xyzzy');
+  await box.blur();
+  expect(await shown('error')).toBe('Pardon?');
 });

@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
@@ -28,7 +28,7 @@ const browser = await chromium.launch({ executablePath });
 afterAll(() => browser.close());
 
 /** Opens a folder under a strict policy. Any error on the page, a violation included, fails the test. */
-export async function openFolder(folder, options = {}) {
+export async function openFolder(folder, options = {}, prepare) {
   const server = await serve(folder, 0, { 'content-security-policy': POLICY });
   const page = await browser.newPage({ timezoneId: 'America/New_York', ...options });
   const errors = [];
@@ -40,18 +40,22 @@ export async function openFolder(folder, options = {}) {
     expect(errors).toEqual([]);
   });
   await page.clock.setFixedTime('2024-05-15T14:30:00Z');
+  await prepare?.(page);
   await page.goto(server.url);
   return page;
 }
 
 /** Opens a page of this markup, with a module that may import from the project. */
-export function openPage(body, script, options) {
+export function openPage(body, script, options, loader = 'js') {
   const folder = mkdtempSync(join(tmpdir(), 'tempogram-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   buildSync({
-    stdin: { contents: script, resolveDir: '.' },
+    stdin: { contents: script, resolveDir: '.', loader },
     alias: { tempogram: './src/entries/main.ts', 'tempogram/field': './src/entries/field.ts' },
     bundle: true,
+    jsx: 'automatic',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    nodePaths: ['node_modules'],
     format: 'esm',
     outfile: join(folder, 'main.js'),
   });
@@ -60,6 +64,23 @@ export function openPage(body, script, options) {
     `<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="data:,"><script type="module" src="main.js"></script><main><h1>Test</h1>${body}</main>`,
   );
   return openFolder(folder, options);
+}
+
+/** Opens a page that has the script-tag build, and holds back its grammar until `release` is called. */
+export async function openWithScriptTag(body) {
+  const folder = mkdtempSync(join(tmpdir(), 'tempogram-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync('dist/browser', folder, { recursive: true });
+  writeFileSync(
+    join(folder, 'index.html'),
+    `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${body}<script src="tempogram-input.js"></script>`,
+  );
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const page = await openFolder(folder, {}, (page) =>
+    page.route('**/tempogram-grammar.js', (route) => released.then(() => route.continue())),
+  );
+  return { page, release };
 }
 
 export async function violationsOn(page) {

@@ -15,12 +15,13 @@ test("the corpus reads the same with the browser's Intl", async () => {
 
 test.each([
   ['light', 1280],
-  ['dark', 360],
+  ['dark', 320],
 ])('the playground works and is accessible, %s at %i pixels', async (colorScheme, width) => {
   const page = await openFolder('site', { colorScheme, viewport: { width, height: 800 } });
   const text = (id) => page.locator(id).textContent();
   await page.getByRole('button', { name: 'tomorrow 2-5pm' }).click();
   expect(await text('#value')).toContain('2024-05-16T14:00:00-04:00');
+  expect(await text('#snippet')).toContain('kind="interval"');
   await page.getByLabel('Prose to search').fill('<b>We</b> may go on Friday.');
   expect([await page.locator('mark').allTextContents(), await text('#prose-result')]).toEqual([
     ['Friday'],

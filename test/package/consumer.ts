@@ -10,6 +10,8 @@ import {
   read,
   toPlainText,
 } from 'tempogram';
+import type {} from 'tempogram/react';
+import type { JSX } from 'react';
 import { count, day, rule } from 'tempogram/grammar';
 
 declare function schedule(when: DateTime<'UTC'>): void;
@@ -48,3 +50,8 @@ const lateBy = rule([day, 'late by', count], (from, days) => ({
 createParser({ rules: { moment: [lateBy] } });
 // @ts-expect-error A rule must make a node.
 createParser({ rules: { day: [rule([count], (number) => number)] } });
+
+export const props: JSX.IntrinsicElements['tempogram-input'] = {
+  kind: 'date',
+  onInput: (event) => event.currentTarget.text,
+};

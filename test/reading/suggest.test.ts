@@ -9,8 +9,13 @@ const texts = (prefix, options) => suggest(prefix, { ...AT, ...options }).map(({
 test.each([
   ['', ['tomorrow', 'today', 'now']],
   ['tom', ['tomorrow']],
-  ['next f', ['next Friday', 'next February']],
-  ['in 3', ['in 3 days', 'in 3 hours', 'in 3 weeks']],
+  ['next f', ['next Friday']],
+  ['90m', ['90 minutes']],
+  ['tomorow', ['tomorrow']],
+  ['next firday', ['next Friday']],
+  ['tom 9', ['tomorrow 9am']],
+  ['second tuesday of next mo', ['second tuesday of next month']],
+  ['in 3', ['in 3', 'in 3 days', 'in 3 hours', 'in 3 weeks']],
   ['in 1 d', ['in 1 day']],
   ['2 w', ['2 weeks', '2 weeks ago']],
   ['fri 5', ['Friday 5pm', 'Friday 5am']],
@@ -26,6 +31,37 @@ test('other languages complete their own words, in the right form', () => {
   expect(texts('ges', { locale: 'de' })[0]).toBe('gestern');
   expect(texts('vor 3', { locale: 'de' })).toContain('vor 3 Tagen');
   expect(texts('', { locale: 'fr' })[0]).toBe('demain');
+});
+
+test.each(['90m', '2h', 'Friday 5pm ', 'in w', 'Monday M', 'mon', 'june 3 at 5'])(
+  'for %j, what reads comes first, and every offer is well formed',
+  (typed) => {
+    const offers = suggest(typed, AT);
+    const typedValue = read(typed, AT).value;
+    if (typedValue) expect(String(offers[0].reading.value)).toBe(String(typedValue));
+    expect(offers.filter(({ text }) => /\d[a-z]{3}|pm noon|in weekend|Monday Martin/.test(text))).toEqual([]);
+  },
+);
+
+const COMMON =
+  `tomorrow|today|yesterday|tonight|now|next week|next month|next year|last week|last month|Monday|Wednesday|Friday|Saturday|next Monday|next Friday|next Tuesday|last Friday|this Friday|this weekend|in 2 weeks|in 3 days|in 1 hour|in 30 minutes|in 5 minutes|in a week|in 6 months|3 days ago|2 hours ago|2 weeks ago|end of month|end of week|end of next month|start of next week|tomorrow morning|tomorrow afternoon|tomorrow at 9am|tomorrow at noon|Friday at 5pm|Monday morning|this evening|day after tomorrow|Christmas|New Year's Eve|noon|midnight|December|June 3|last 7 days|half an hour`.split(
+    '|',
+  );
+
+test('over 50 common phrases, the meaning is in the top three within 40% of the keystrokes', () => {
+  const keystrokes = COMMON.map((phrase) => {
+    const isMeant = ({ reading }) => String(reading.value) === String(read(phrase, AT).value);
+    return (
+      [...phrase].findIndex((_, index) =>
+        suggest(phrase.slice(0, index + 1), AT)
+          .slice(0, 3)
+          .some(isMeant),
+      ) + 1
+    );
+  });
+  const share = keystrokes.reduce((sum, count) => sum + count) / COMMON.join('').length;
+  expect([COMMON.length, Math.min(...keystrokes)]).toEqual([50, 1]);
+  expect(share).toBeLessThanOrEqual(0.4);
 });
 
 test('kind keeps to what is asked for', () => {

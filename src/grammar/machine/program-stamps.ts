@@ -2,6 +2,7 @@
 // PDF, EXIF, access logs, DB2, SAS, Go's monotonic suffix, and the names of files.
 import type { EpochNode, Expression } from '../../ast/nodes.ts';
 import { fractionOfUnit } from '../../base/digits.ts';
+import { inRange } from '../../base/errors.ts';
 import { date, moment, type Rules, zone } from '../kit/categories.ts';
 import { digits, either, glued, numeral, optional, rule, skipped } from '../kit/combinators.ts';
 import { FAR_FETCHED, FREE } from '../kit/costs.ts';
@@ -90,7 +91,11 @@ const stamp = either(
   // "171113 14:14:20", from MySQL
   rule([digits(6, 6), ' ', withSeconds], (packed, time) =>
     dateTime(
-      dateNode({ shortYear: Math.floor(packed / 1e4) }, Math.floor(packed / 100) % 100, packed % 100),
+      dateNode(
+        { shortYear: Math.floor(packed / 1e4) },
+        inRange('invalid-date', 'a month', Math.floor(packed / 100) % 100, 1, 12),
+        packed % 100,
+      ),
       as24Hour(time),
     ),
   ).unsure(FAR_FETCHED),

@@ -14,4 +14,9 @@ export const englishMessages: Messages = {
   tooLate: 'enter {limit} or earlier',
   alternative: 'or {value}',
   suggestions: 'Suggestions',
+  unavailable: '{value} is not available',
+  calendar: 'Calendar',
+  previousMonth: 'Previous month',
+  nextMonth: 'Next month',
+  loading: 'still loading; try again',
 };
