@@ -22,7 +22,7 @@ const IMPORTS = {
   api: [...CORE, 'ingest'],
   ingest: [...CORE, 'api'],
   node: ['zone', 'api', 'ingest'],
-  cli: ['entries', 'api', 'ingest', 'node'],
+  cli: ['entries', 'api', 'ingest', 'node', 'languages', 'pattern'],
   field: ['entries', 'grammar', 'languages', 'locale'],
 };
 

@@ -1,6 +1,10 @@
+import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
+const LANGUAGES = readdirSync('src/entries/languages').map((file) => file.replace('.ts', ''));
+
 const library = {
+  ...Object.fromEntries(LANGUAGES.map((tag) => [`languages/${tag}`, `src/entries/languages/${tag}.ts`])),
   index: 'src/entries/main.ts',
   grammar: 'src/entries/grammar.ts',
   iso: 'src/entries/iso.ts',

@@ -1,5 +1,10 @@
 import { defineTempogramInput, type FieldKind, type TempogramInput } from '../src/entries/field.ts';
 import { getZone, intlZones } from '../src/entries/main.ts';
+import { de } from '../src/entries/languages/de.ts';
+import { es } from '../src/entries/languages/es.ts';
+import { fr } from '../src/entries/languages/fr.ts';
+import { ja } from '../src/entries/languages/ja.ts';
+import { ru } from '../src/entries/languages/ru.ts';
 import { byId, make } from './dom.ts';
 import { showPipeline } from './pipeline.ts';
 import { showInference, showProse } from './samples.ts';
@@ -10,10 +15,11 @@ const EXAMPLES: [text: string, kind: FieldKind, locale?: string][] = [
   ['tomorrow 2-5pm', 'interval'],
   ['an hour and a half', 'duration'],
   ['now-7d/d', 'datetime'],
-  ['gestern 14:30', 'datetime', 'de'],
+  ['Freitagabend um halb acht', 'datetime', 'de'],
 ];
 
 defineTempogramInput();
+const languages = [de, es, fr, ja, ru];
 const field = byId<TempogramInput>('when');
 const [kind, locale, zone] = ['kind', 'locale', 'zone'].map(byId<HTMLSelectElement>) as [
   HTMLSelectElement,
@@ -26,13 +32,15 @@ zone.append(...[...new Set([home, ...intlZones.names()])].map((name) => new Opti
 function render(): void {
   Object.assign(field, { kind: kind.value, locale: locale.value, zone: zone.value });
   const options = { zone: zone.value, locale: locale.value || undefined };
-  showPipeline(field.text, { ...options, kind: field.kind === 'date' ? 'datetime' : field.kind });
+  const reading = { ...options, languages: locale.value ? languages : undefined };
+  field.languages = reading.languages ?? [];
+  showPipeline(field.text, { ...reading, kind: field.kind === 'date' ? 'datetime' : field.kind });
   const attributes = Object.entries({ kind: kind.value, ...options }).flatMap(([name, value]) =>
     value ? ` ${name}="${value}"` : [],
   );
   byId('snippet').textContent =
     `<script src="tempogram-input.js"></script>\n<tempogram-input name="when"${attributes.join('')}></tempogram-input>`;
-  showProse(byId<HTMLTextAreaElement>('prose-text').value, options);
+  showProse(byId<HTMLTextAreaElement>('prose-text').value, reading);
   showInference(byId<HTMLTextAreaElement>('ingest-text').value, options);
 }
 

@@ -12,7 +12,7 @@ const shared = {
   logLevel: 'warn',
 };
 
-await build({ ...shared, entry: { 'tempogram-grammar': 'src/field/grammar-engine.ts' } });
+await build({ ...shared, entry: { 'tempogram-grammar': 'src/field/late-grammar.ts' } });
 await build({
   ...shared,
   entry: ['src/field/script-tag.ts'],

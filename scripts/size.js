@@ -33,6 +33,33 @@ for (const { use, kilobytes, without } of BUDGETS) {
   if (size > kilobytes || stowaway) process.exitCode = 1;
 }
 
+// A pack's cost is what it adds to the functions that use it, the shapes that packs share included.
+const gzipped = async (contents) =>
+  gzipSync(
+    (
+      await build({
+        stdin: { contents, resolveDir: '.' },
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        charset: 'utf8',
+        write: false,
+      })
+    ).outputFiles[0].contents,
+    { level: 9 },
+  ).length / 1024;
+const alone = await gzipped("export { parse, find, suggest } from 'tempogram';");
+for (const [path, name, kilobytes] of 'de es fr it ja nl pt ru zh'
+  .split(' ')
+  .map((tag) => [`languages/${tag}`, tag, 12])) {
+  const added =
+    (await gzipped(
+      `export { parse, find, suggest } from 'tempogram'; export { ${name} } from 'tempogram/${path}';`,
+    )) - alone;
+  console.log(`tempogram/${path} adds ${added.toFixed(1)} KB of ${kilobytes}`);
+  if (added > kilobytes) process.exitCode = 1;
+}
+
 const script = gzipSync(readFileSync('dist/browser/tempogram-input.js'), { level: 9 }).length / 1024;
 console.log(`the script tag: ${script.toFixed(1)} KB of 15`);
 if (script > 15) process.exitCode = 1;

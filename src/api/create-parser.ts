@@ -74,7 +74,7 @@ function wordsFor(spelling: string, meaning: string | Node, base: Reader): Word[
     throw mismatch('invalid-option', 'a word with a letter in it', spelling);
   try {
     // Another name for one word takes its place everywhere: "lenz" for "March" is a month in any date.
-    const [token, more] = typeof meaning === 'string' ? tokenize(meaning, base.lexicon) : [];
+    const [token, more] = typeof meaning === 'string' ? tokenize(meaning, base.general.lexicon) : [];
     if (token?.meanings && !more) return [...token.meanings].map(([kind, value]) => [spelling, kind, value]);
     const node = typeof meaning === 'string' ? base.parse(meaning, 'any') : meaning;
     checkTree(node);
@@ -134,7 +134,7 @@ export function createParser(options: ParserOptions = {}): Parser {
   const { words, rules, ...defaults } = options;
   const base = new Setups(defaults).of(undefined);
   const setups = new Setups(defaults, (words ?? rules) && extensionOf(words, rules ?? {}, base.reader));
-  const { locale, dialect, now, zone, zones } = defaults;
+  const { locale = base.packs[0]?.locale, dialect, now, zone, zones } = defaults;
   return {
     parse: (text, more) => readDateTime(text, setups.of(more)),
     parseDuration: (text, more) => readDuration(text, setups.of(more)),

@@ -1,5 +1,6 @@
 import type { Node } from '../ast/nodes.ts';
 import { plain } from '../ast/tree.ts';
+import { BoundedCache } from '../base/cache.ts';
 import { mismatch, type Span, TempogramError } from '../base/errors.ts';
 import { Context, type Side } from '../eval/context.ts';
 import { type Reading, readingOf } from '../eval/evaluate.ts';
@@ -7,7 +8,9 @@ import type { ProseCues } from '../grammar/language.ts';
 import type { Token } from '../grammar/lexer/token.ts';
 import { tokenize } from '../grammar/lexer/tokenize.ts';
 import { bareItem, sharing } from '../grammar/lists.ts';
+import type { Reader } from '../grammar/reader.ts';
 import { Prose } from '../grammar/scanner.ts';
+import { derivedCues } from '../languages/derived/cues.ts';
 import { english } from '../languages/en/index.ts';
 import { countedFromEarlier } from './back-references.ts';
 import type { Setup } from './setup.ts';
@@ -56,15 +59,17 @@ class Search {
   constructor(
     readonly text: string,
     readonly setup: Setup,
+    readonly reader: Reader,
     readonly cues: ProseCues,
   ) {
-    this.#tokens = tokenize(text, setup.reader.lexicon);
-    this.#prose = new Prose(text, this.#tokens, setup.reader, cues);
+    this.#tokens = tokenize(text, reader.lexicon);
+    this.#prose = new Prose(text, this.#tokens, reader, cues);
     this.#context = new Context(setup);
   }
 
   run(): Found[] {
-    const { kind, reader } = this.setup;
+    const { reader } = this;
+    const { kind } = this.setup;
     const tokens = this.#tokens;
     for (let index = 0; index < tokens.length;)
       index = (tokens[index]!.code & ~1) === reader.lexicon.unknown ? index + 1 : this.#take(index);
@@ -102,7 +107,7 @@ class Search {
         if (verdict === 'other') continue;
         node = built;
         const tense = cues.tenseAt(text, whole);
-        node = this.#anchored(this.setup.reader.finish(built, length, 'any'), whole, tense);
+        node = this.#anchored(this.reader.finish(built, length, 'any'), whole, tense);
         if (!node) continue;
         return this.#keep({ ...span, node, first, next, tense, reading: this.#read(node, tense) });
       } catch (error) {
@@ -200,9 +205,39 @@ class Search {
   }
 }
 
+const cuesByLocale = /* @__PURE__ */ new BoundedCache<string, ProseCues>(32);
+
+function generalCues([locale = 'en']: readonly string[]): ProseCues {
+  const { prose } = english();
+  return /^en\b/.test(locale)
+    ? prose
+    : (cuesByLocale.get(locale) ?? cuesByLocale.keep(locale, derivedCues(locale, prose)));
+}
+
+/** A stretch is a date only if no language objects. */
+const allOf = (cues: readonly ProseCues[]): ProseCues => ({
+  ...cues[0]!,
+  judge: (node, text, span) =>
+    cues.map((one) => one.judge(node, text, span)).find((verdict) => verdict !== 'date') ?? 'date',
+});
+
 export function findIn(text: string, setup: Setup): Found[] {
   if (typeof text !== 'string') throw mismatch('invalid-argument', 'a string', text);
   refuseNarrowing('find', setup.patterns, setup.grammar);
   setup.place.check();
-  return new Search(text, setup, english().prose).run();
+  const { reader, locales, packs } = setup;
+  const search = (own: Reader, cues: ProseCues) => new Search(text, setup, own, cues).run();
+  const others = locales.filter((locale) => !packs.some((active) => active.locale === locale));
+  if (!packs.length) return search(reader, generalCues(others));
+  const found = search(reader, allOf(reader.parts.languages!.map(({ prose }) => prose!)));
+  if (!others.length) return found;
+  // Where two languages read the same words, the longer reading is the likelier.
+  const all = [...found, ...search(reader.general, generalCues(others))].sort(
+    (a, b) => b.end - b.start - (a.end - a.start),
+  );
+  const kept: Found[] = [];
+  const taken = new Uint8Array(text.length);
+  for (const one of all)
+    if (!taken.subarray(one.start, one.end).includes(1) && taken.fill(1, one.start, one.end)) kept.push(one);
+  return kept.sort((a, b) => a.start - b.start);
 }

@@ -1,6 +1,6 @@
 import { checkKeys, oneOf } from '../base/errors.ts';
 import { DURATION_STYLES, type DurationStyle, durationText } from '../format/duration-styles.ts';
-import { checkLocales, DEFAULT_LOCALE } from '../locale/tags.ts';
+import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { compilePattern, DIALECT_NAMES, type DialectName, writeWith } from '../pattern/compile-pattern.ts';
 import type { FormatName } from '../pattern/named.ts';
 import { DateTime, type DateTimeLike } from '../time/date-time.ts';
@@ -9,7 +9,7 @@ import { Interval } from '../time/interval.ts';
 import { temporalKind } from '../time/temporal.ts';
 import type { ZoneLike } from '../zone/lookup.ts';
 import type { Options } from './options.ts';
-import { choice, OPTION_NAMES } from './syntax-options.ts';
+import { choice, localesOf, OPTION_NAMES } from './syntax-options.ts';
 
 /** A pattern in one of the dialects, or the name of a format. */
 export type PatternText = FormatName | (string & {});
@@ -21,7 +21,7 @@ export interface FormatOptions extends Options {
   readonly dialect?: DialectName;
 }
 
-export const localeOf = (options: Options) => checkLocales(options.locale)[0] ?? DEFAULT_LOCALE;
+export const localeOf = (options: Options) => localesOf(options)[0] ?? DEFAULT_LOCALE;
 export const isDuration = (value: unknown): value is Duration =>
   value instanceof Duration || temporalKind(value) === 'Duration';
 

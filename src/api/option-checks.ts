@@ -69,6 +69,8 @@ const HOLIDAY_RANGES = {
 
 export function checkHolidays(holidays: Holidays): Map<string, HolidayRule> {
   const rows = rowsOf('holidays', holidays).map(([names, rule]) => {
+    if (typeof (rule as { dayIn?: unknown } | null)?.dayIn === 'function')
+      return [names.split('|')[0]!, rule] as const;
     const fields = rowsOf(names, rule as Record<string, number>);
     if (
       !/^(easter|day month|(daysAfter )?month nth weekday)$/.test(

@@ -69,7 +69,7 @@ export class Setup extends Syntax implements Settings {
     });
     this.abbreviations = { ...(this.isZope && ZOPE_ABBREVIATIONS), ...Object.fromEntries(added) };
     this.#holidays = holidays === undefined ? undefined : checkHolidays(holidays);
-    this.daysOff = checkDaysOff(options.daysOff, () => holidays ?? holidaysFor(this.locales));
+    this.daysOff = checkDaysOff(options.daysOff, () => holidays ?? holidaysFor(this.locales, this.packs));
     this.fiscalYearStart =
       fiscalYearStart === undefined
         ? undefined
@@ -100,7 +100,7 @@ export class Setup extends Syntax implements Settings {
   }
 
   get holidays(): Map<string, HolidayRule> {
-    return (this.#holidays ??= checkHolidays(holidaysFor(this.locales)));
+    return (this.#holidays ??= checkHolidays(holidaysFor(this.locales, this.packs)));
   }
 }
 

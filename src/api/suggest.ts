@@ -6,7 +6,6 @@ import { MAX_LENGTH } from '../base/limits.ts';
 import type { Reading } from '../eval/evaluate.ts';
 import { ownCompletions } from '../grammar/completion.ts';
 import type { Phrases } from '../grammar/language.ts';
-import { tokenize } from '../grammar/lexer/tokenize.ts';
 import { type Draft, phrasesFor, wordsIn } from '../grammar/phrase-lists.ts';
 import { derivedPhrases } from '../languages/derived/phrases.ts';
 import { englishSuggestions } from '../languages/en/suggestions.ts';
@@ -36,7 +35,10 @@ const derivedLists = /* @__PURE__ */ new BoundedCache<string, Phrases>(32);
 function draftsFor(typed: string, { reader, kind }: Setup): Draft[] {
   const locales = reader.parts.locales.filter((locale) => !/^en\b/.test(locale));
   const lists = locales.map(
-    (locale) => derivedLists.get(locale) ?? derivedLists.keep(locale, derivedPhrases(locale)),
+    (locale) =>
+      reader.parts.languages?.find(({ tag }) => tag === locale)?.suggestions ??
+      derivedLists.get(locale) ??
+      derivedLists.keep(locale, derivedPhrases(locale)),
   );
   const inEnglish = phrasesFor(typed, englishSuggestions).map(({ text, rank }) => ({
     text,
@@ -79,7 +81,7 @@ function unambiguous(text: string, { ast, kind, value }: Reading, setup: Setup):
 function readingFor(text: string, setup: Setup): Reading | undefined {
   const { reader, kind } = setup;
   // Wording the error for a phrase that nobody typed would be most of the work.
-  if (!reader.builderOf(kind ?? 'any', tokenize(text, reader.lexicon))) return undefined;
+  if (!reader.reads(text, kind ?? 'any')) return undefined;
   const result = toReading(text, setup);
   if (!result.ok) return undefined;
   const { kind: actual, value, ast, grain, stated, assumptions } = result;

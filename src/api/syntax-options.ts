@@ -2,8 +2,9 @@
 import { checkRecord, listed, mismatch, oneOf } from '../base/errors.ts';
 import type { Holidays } from '../base/holiday-rule.ts';
 import { ZOPE_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
+import type { LanguagePack } from '../grammar/language.ts';
 import type { Reader } from '../grammar/reader.ts';
-import { type Extension, readerFor, type Vocabulary } from '../languages/assemble.ts';
+import { type ActivePack, type Extension, readerFor, type Vocabulary } from '../languages/assemble.ts';
 import { checkLocales } from '../locale/tags.ts';
 
 export type Kind = 'datetime' | 'duration' | 'interval';
@@ -11,6 +12,8 @@ export type Kind = 'datetime' | 'duration' | 'interval';
 export interface SyntaxOptions {
   /** A BCP 47 tag, or a list. English and ISO are always understood too. By default `en-US`, never the host's. */
   readonly locale?: string | readonly string[];
+  /** Packs from `tempogram/languages`. Each takes effect if its language is among the locales. With no `locale`, they give it. */
+  readonly languages?: readonly LanguagePack[];
   /** Accepts only one standard. `iso` is ISO 8601 with RFC 9557. */
   readonly grammar?: 'iso' | 'rfc3339' | 'rfc2822' | 'http';
   /** Which reading wins where text has several: "4:13" is a time of day, or with `duration` 4 minutes 13. */
@@ -25,7 +28,7 @@ export interface SyntaxOptions {
 export const OPTION_NAMES = [
   'now', 'zone', 'zones', 'locale', 'order', 'prefer', 'weekStart', 'disambiguation', 'strict', 'grammar', 'kind',
   'pattern', 'dialect', 'preset', 'pivot', 'dayParts', 'abbreviations', 'holidays', 'openHours', 'asMoment',
-  'fiscalYearStart', 'hemisphere', 'daysOff',
+  'fiscalYearStart', 'hemisphere', 'daysOff', 'languages',
 ];
 
 /** As `oneOf`, for an option that may be left out. */
@@ -54,11 +57,24 @@ export function refuseNarrowing(name: string, pattern: unknown, grammar: string 
     throw mismatch('invalid-option', `no pattern or grammar for ${name}`, grammar ?? 'pattern');
 }
 
+function checkLanguages(languages: unknown = []): readonly LanguagePack[] {
+  if (
+    Array.isArray(languages) &&
+    languages.every((pack: Partial<LanguagePack> | null) => typeof pack?.languageFor === 'function')
+  )
+    return languages as LanguagePack[];
+  throw mismatch('invalid-option', 'languages to be a list of packs from tempogram/languages', languages);
+}
+
+export const localesOf = ({ locale, languages }: SyntaxOptions): string[] =>
+  checkLocales(locale ?? checkLanguages(languages).map(({ tag }) => tag));
+
 export class Syntax {
   readonly grammar: SyntaxOptions['grammar'];
   readonly kind: Kind | undefined;
   readonly isZope: boolean;
   readonly locales: readonly string[];
+  readonly packs: readonly ActivePack[];
   readonly #abbreviations: string[];
   readonly #holidays: string[] | undefined;
   readonly #places: Vocabulary['places'];
@@ -80,7 +96,12 @@ export class Syntax {
     this.grammar = choice('grammar', options.grammar, ['iso', 'rfc3339', 'rfc2822', 'http']);
     this.kind = choice('kind', options.kind, ['datetime', 'duration', 'interval']);
     this.isZope = !!choice('preset', options.preset, ['zope']);
-    this.locales = checkLocales(options.locale);
+    const languages = checkLanguages(options.languages);
+    this.locales = localesOf(options);
+    this.packs = this.locales.flatMap((locale) => {
+      const pack = languages.find(({ tag }) => tag === locale.split('-')[0]);
+      return pack ? { pack, locale } : [];
+    });
     const added = rowsOf('abbreviations', options.abbreviations).map(([name]) => name.toUpperCase());
     this.#abbreviations = this.isZope ? [...Object.keys(ZOPE_ABBREVIATIONS), ...added] : added;
     this.#holidays = options.holidays && rowsOf('holidays', options.holidays).map(([names]) => names);
@@ -97,6 +118,7 @@ export class Syntax {
         holidays: this.#holidays,
         places: this.#places,
       },
+      this.packs,
       this.#extension,
     ));
   }

@@ -2,6 +2,8 @@
 import { type Command, Option } from 'commander';
 import { setups } from '../api/default-setups.ts';
 import type { Options } from '../entries/main.ts';
+import { loadedPacks, loadPacks } from '../languages/load.ts';
+import { DIALECT_NAMES } from '../pattern/compile-pattern.ts';
 
 export interface ReadingFlags {
   readonly zone?: string;
@@ -13,6 +15,7 @@ export interface ReadingFlags {
 
 export function withReadingFlags(command: Command): Command {
   return command
+    .hook('preAction', () => loadPacks(command.opts<ReadingFlags>().locale?.split(',') ?? []))
     .option('--zone <zone>', "the zone of text that names none (default: the host's)")
     .option('--now <timestamp>', 'the present moment, in ISO 8601 (default: the clock)')
     .addOption(
@@ -35,6 +38,7 @@ export function optionsOf(
     now,
     order,
     prefer,
+    languages: locale === undefined ? undefined : loadedPacks(locale.split(',')),
     locale: locale?.includes(',') ? locale.split(',') : locale,
   };
   setups.of(options);
@@ -44,14 +48,7 @@ export function optionsOf(
 export function withFormatFlags(command: Command): Command {
   return command
     .option('--format <pattern>', 'write with a pattern or a named format, such as "%F %R" or rfc2822')
-    .addOption(
-      new Option('--dialect <dialect>', 'the dialect of patterns').choices([
-        'strftime',
-        'ldml',
-        'moment',
-        'php',
-      ]),
-    );
+    .addOption(new Option('--dialect <dialect>', 'the dialect of patterns').choices(DIALECT_NAMES));
 }
 
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];

@@ -32,6 +32,7 @@ export {
   readLog,
   suggest,
 } from '../api/functions.ts';
+export type { LanguagePack, Messages } from '../grammar/language.ts';
 export type { Options } from '../api/options.ts';
 export type { ReadResult } from '../api/read.ts';
 export type { Kind, SyntaxOptions } from '../api/syntax-options.ts';

@@ -32,6 +32,10 @@ export function holidaySeries({ name, span }: Omit<HolidayNode, 'type'>, setting
   return {
     cycle: 'year',
     at(year) {
+      if ('dayIn' in rule) {
+        const own = rule.dayIn(year);
+        return own === undefined ? undefined : oneDay(own);
+      }
       if ('easter' in rule) return oneDay(easterOf(year) + rule.easter);
       if ('day' in rule)
         return isDate(year, rule.month, rule.day) ? oneDay(dayOf(year, rule.month, rule.day)) : undefined;

@@ -36,10 +36,13 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
     readonly #view = new View(this.attachShadow({ mode: 'open', delegatesFocus: true }));
     readonly #echoes = new Echoes();
     #engine: Engine | undefined;
+    #hasHadEngine = false;
     #calendar: CalendarView | undefined;
     /** What is to be done once the engine has come. */
     #waiting: (() => void) | undefined;
-    #properties: Partial<Pick<TempogramInput, 'parser' | 'messages' | 'presets' | 'unavailable'>> = {};
+    #properties: Partial<
+      Pick<TempogramInput, 'parser' | 'languages' | 'messages' | 'presets' | 'unavailable'>
+    > = {};
     #answer: Answer = { value: '' };
     /** The value that the page last read or set. */
     #seen = '';
@@ -105,6 +108,13 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
       this.#configure({ parser });
     }
 
+    get languages(): TempogramInput['languages'] {
+      return this.#properties.languages ?? [];
+    }
+    set languages(languages: TempogramInput['languages']) {
+      this.#configure({ languages });
+    }
+
     get messages(): TempogramInput['messages'] {
       return this.#properties.messages ?? {};
     }
@@ -159,6 +169,7 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
       // Properties that were set before the element was defined hide its accessors.
       for (const name of [
         'parser',
+        'languages',
         'messages',
         'presets',
         'unavailable',
@@ -206,16 +217,19 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
     get #question(): Question {
       const attribute = (name: string) => this.getAttribute(name) || undefined;
       const options = Object.fromEntries(OPTION_ATTRIBUTES.map((name) => [name, attribute(name)])) as Options;
+      const languages = this.#properties.languages ?? source.packsFor?.(options);
+      const locale = options.locale ?? languages?.[0]?.tag;
+      const pack = languages?.find(({ tag }) => tag === String(locale).split('-')[0]);
       return {
         parser: this.#properties.parser,
         kind: this.kind,
-        options,
+        options: { ...options, locale, languages },
         min: attribute('min'),
         max: attribute('max'),
         isRequired: this.hasAttribute('required'),
         defaultTime: attribute('default-time'),
         unavailable: this.unavailable,
-        messages: this.messages,
+        messages: { ...pack?.messages, ...this.messages },
       };
     }
 
@@ -291,7 +305,8 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
       this.#answer =
         engine?.answer(text, question) ??
         (isValue ? { value: text } : text.trim() ? { value: '', problem } : emptyAnswer(question));
-      if (!engine && text && !isValue) this.#load();
+      if (!engine && (this.#hasHadEngine || (text && !isValue))) this.#load();
+      this.#hasHadEngine ||= !!engine;
       if (assigned !== undefined) this.#committed = this.#answer.value;
       this.#render();
       if (this.#view.isCalendarOpen) this.#calendar?.follow();

@@ -1,6 +1,6 @@
 // What the element asks of the grammar, in plain text and data, so that the grammar can arrive late.
 import type { Options, Reading } from '../entries/main.ts';
-import type { Messages } from '../grammar/language.ts';
+import type { LanguagePack, Messages } from '../grammar/language.ts';
 import type { FieldKind, Preset, TempogramInput } from './types.ts';
 
 /** A field's attributes and properties. */
@@ -60,5 +60,7 @@ export interface Engine {
 export interface EngineSource {
   /** The engine, if all that these options need has come. */
   ready(options: Options): Engine | undefined;
+  /** The packs for a field that was given none. */
+  packsFor?(options: Options): readonly LanguagePack[] | undefined;
   fetch(options: Options): Promise<unknown>;
 }

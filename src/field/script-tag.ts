@@ -1,19 +1,28 @@
-// The build for one script tag. It holds the element alone, and fetches the grammar from beside itself.
-import type { Engine } from './engine.ts';
+// The build for one script tag. It holds the element alone, and fetches the grammar and the locale's pack from beside itself.
+import type * as LateGrammar from './late-grammar.ts';
+import type { Options } from '../entries/main.ts';
 import { register } from './register.ts';
+import { localeOf } from './stored-text.ts';
 
-let ready: Engine | undefined;
+let grammar: typeof LateGrammar | undefined;
 let attempts = 0;
 
-async function load(): Promise<Engine> {
+async function fetchFor(options: Options): Promise<void> {
   // A browser remembers an import that failed, so another attempt needs another address.
   const path = `./tempogram-grammar.js${attempts ? `?${attempts}` : ''}`;
   try {
-    return (ready = ((await import(path)) as { engine: Engine }).engine);
+    grammar ??= (await import(path)) as typeof LateGrammar;
   } catch (error) {
     attempts++;
     throw error;
   }
+  await grammar.loadPacks([localeOf(options)]);
 }
 
-register('tempogram-input', { ready: () => ready, fetch: load });
+const packsFor = (options: Options) => grammar?.loadedPacks([localeOf(options)]);
+
+register('tempogram-input', {
+  ready: (options) => packsFor(options) && grammar?.engine,
+  fetch: fetchFor,
+  packsFor,
+});

@@ -1,5 +1,5 @@
 import type { Parser, Reading } from '../entries/main.ts';
-import type { Messages } from '../grammar/language.ts';
+import type { LanguagePack, Messages } from '../grammar/language.ts';
 
 /** What a field asks for. */
 export type FieldKind = 'date' | 'datetime' | 'duration' | 'interval';
@@ -17,6 +17,8 @@ export interface TempogramInput extends HTMLElement {
   readonly reading: Reading | null;
   /** A parser from `createParser`, for your own words and rules. */
   parser: Pick<Parser, 'read' | 'parse' | 'suggest'>;
+  /** Packs from `tempogram/languages`. The script tag fetches the one for `locale` by itself. */
+  languages: readonly LanguagePack[];
   /** Replaces any of the words that the field shows. */
   messages: Partial<Messages>;
   /** As an attribute, phrases with commas between. */
@@ -54,6 +56,7 @@ export type TempogramInputProps = Partial<
     TempogramInput,
     | 'value'
     | 'parser'
+    | 'languages'
     | 'messages'
     | 'presets'
     | 'unavailable'

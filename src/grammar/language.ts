@@ -18,9 +18,23 @@ export interface Language {
   readonly endings?: readonly Ending[];
   /** Its holidays as they fall in a region, such as GB. The names are the same in every region. */
   readonly holidays?: (region: string | undefined) => Holidays;
+  /** Whether a word that is not known may be several that are. */
+  readonly hasCompounds?: boolean | undefined;
   readonly prose?: ProseCues;
   readonly suggestions?: Phrases;
   readonly messages?: Messages;
+}
+
+/** A whole grammar for a language, from `tempogram/languages`. Pass it in the `languages` option. */
+export interface LanguagePack {
+  /** The language, such as `es`. */
+  readonly tag: string;
+  /** What the date field says in it. */
+  readonly messages: Messages;
+  /** @internal */
+  holidays(locale: string): Holidays;
+  /** @internal */
+  languageFor(locale: string): Language;
 }
 
 /**
@@ -46,6 +60,8 @@ export interface ProseCues {
   leadsIn(word: string): boolean;
   /** Whether it is no abbreviation, so that a period after it ends the sentence. */
   isWholeWord(word: string): boolean;
+  /** Whether a period after a small number makes it an ordinal. */
+  readonly hasOrdinalDots?: boolean | undefined;
   /** Whether a zone's abbreviation is no ordinary word, and so needs no capitals. */
   isOnlyZone(word: string): boolean;
 }

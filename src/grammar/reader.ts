@@ -9,7 +9,7 @@ import { settleCalendar } from './calendar-years.ts';
 import type { LanguageRules } from './kit/categories.ts';
 import { Terminal } from './kit/forms.ts';
 import { type Builder, type Categorised, type Grammar, Lookahead, newRun, type Rule } from './kit/rule.ts';
-import type { Ending } from './language.ts';
+import type { Ending, Language } from './language.ts';
 import { Lexicon } from './lexer/lexicon.ts';
 import type { Token } from './lexer/token.ts';
 import { hasShape, shapeOf, tokenize } from './lexer/tokenize.ts';
@@ -38,6 +38,9 @@ export interface ReaderParts {
   readonly families: readonly LanguageRules[];
   readonly locales: readonly string[];
   readonly endings: readonly Ending[];
+  /** The packs' languages. A reader that has some holds no English, and leaves that to `fallback`. */
+  readonly languages?: readonly Language[];
+  readonly fallback?: () => Reader;
   /** Looks at each tree that is built, where a caller's rules may have made it. */
   readonly check: ((node: Node) => void) | undefined;
 }
@@ -57,8 +60,23 @@ export class Reader implements Grammar {
     const spelledOut = [...kindsIn(Object.values(ROOTS), this)]
       .filter((kind) => !/^#./.test(kind))
       .map((keyword): Word => [keyword, keyword]);
-    this.lexicon = new Lexicon([...words, ...spelledOut, ...localeWords, ...callerWords]);
+    this.lexicon = new Lexicon(
+      [...words, ...spelledOut, ...localeWords, ...callerWords],
+      parts.languages?.some(({ hasCompounds }) => hasCompounds),
+    );
     this.lookaheads = this.lexicon.classes.map((tokenClass) => new Lookahead(tokenClass));
+  }
+
+  /** The reader of English and of what `Intl` knows. */
+  get general(): Reader {
+    return this.parts.fallback?.() ?? this;
+  }
+
+  /** Whether it has a rule for the whole text. */
+  reads(text: string, root: Root): boolean {
+    return (
+      !!this.builderOf(root, tokenize(text, this.lexicon)) || !!this.parts.fallback?.().reads(text, root)
+    );
   }
 
   alternativesOf(category: string): Rule<unknown>[] {
@@ -92,6 +110,11 @@ export class Reader implements Grammar {
   parse(text: string, root: Root, withSpans = true): Node {
     const tokens = tokenize(text, this.lexicon);
     const build = this.builderOf(root, tokens, withSpans);
+    if (
+      this.parts.fallback &&
+      (isStandard(root) || ((!build || /^[+−-]/.test(text)) && this.general.reads(text, root)))
+    )
+      return this.general.parse(text, root, withSpans);
     if (!build) throw syntaxError(text, tokens, root, this);
     if (root !== 'datetime' && root !== 'duration') checkSpelling(text, root);
     return this.finish(build(tokens), tokens.length, root);

@@ -97,6 +97,7 @@ export class Prose {
     if (isNumber(word))
       return (
         !token.meanings?.has('#month') &&
+        !(this.cues.hasOrdinalDots && word!.text.length < 3) &&
         !(isNumber(token) && tokens[index + 1]?.text === '.') &&
         tokens[index - 3]?.text !== '.'
       );

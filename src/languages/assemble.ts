@@ -2,8 +2,12 @@
 import { BoundedCache } from '../base/cache.ts';
 import type { Holidays } from '../base/holiday-rule.ts';
 import type { Rules } from '../grammar/kit/categories.ts';
+import type { LanguagePack } from '../grammar/language.ts';
 import { type Word, words } from '../grammar/lexer/word-classes.ts';
+import { isoRules } from '../grammar/machine/iso-8601.ts';
 import { machine } from '../grammar/machine/notations.ts';
+import { machineRules } from '../grammar/machine/program-stamps.ts';
+import { zoneRules } from '../grammar/machine/written-zones.ts';
 import { Reader, type ReaderParts } from '../grammar/reader.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { eastAsian } from './derived/east-asian.ts';
@@ -20,6 +24,12 @@ export class Extension {
     readonly rules: Rules = {},
     readonly check?: ReaderParts['check'],
   ) {}
+}
+
+/** A pack, with the locale that puts it into effect. */
+export interface ActivePack {
+  readonly pack: LanguagePack;
+  readonly locale: string;
 }
 
 export interface Vocabulary {
@@ -53,18 +63,63 @@ function cityWords(zones: readonly string[]): Word[] {
 }
 
 /** The built-in holidays, as they fall in the region of the first locale. */
-export function holidaysFor([locale]: readonly string[]): Holidays {
-  return englishHolidays(locale && new Intl.Locale(locale).maximize().region);
+export function holidaysFor([locale]: readonly string[], packs: readonly ActivePack[]): Holidays {
+  const own = packs.toReversed().map(({ pack, locale }) => pack.holidays(locale));
+  return Object.assign(
+    {},
+    englishHolidays(locale && new Intl.Locale(locale).maximize().region),
+    ...own,
+  ) as Holidays;
 }
 
-const providerIds = /* @__PURE__ */ new WeakMap<object, number>();
-let providerCount = 0;
+const ids = /* @__PURE__ */ new WeakMap<object, number>();
+let idCount = 0;
+const idOf = (thing: object) => ids.get(thing) ?? (ids.set(thing, ++idCount), idCount);
 let builtIn: Extension | undefined;
 
-export function readerFor(vocabulary: Vocabulary, extension = (builtIn ??= new Extension())): Reader {
+/** English and a pack share too many short words to be read in one pass, so the packs' reader is tried first. */
+export function readerFor(
+  vocabulary: Vocabulary,
+  packs: readonly ActivePack[],
+  extension = (builtIn ??= new Extension()),
+): Reader {
+  if (!packs.length) return generalReader(vocabulary, extension);
+  const key = keyFor(vocabulary) + packs.map(({ pack }) => idOf(pack)).join();
+  const known = extension.readers.get(key);
+  if (known) return known;
+  const languages = packs.map(({ pack, locale }) => pack.languageFor(locale));
+  let general: Reader | undefined;
+  const reader = new Reader({
+    words: [...machine().words, ...abbreviationWords(vocabulary)],
+    localeWords: languages.flatMap(({ words }) => words),
+    callerWords: extension.words,
+    families: [
+      extension.rules,
+      ...languages.flatMap(({ rules }) => rules),
+      isoRules,
+      zoneRules,
+      machineRules,
+    ],
+    locales: vocabulary.locales,
+    endings: [],
+    check: extension.check,
+    languages,
+    fallback: () => (general ??= generalReader(vocabulary, extension)),
+  });
+  return extension.readers.keep(key, reader);
+}
+
+const keyFor = (vocabulary: Vocabulary) =>
+  JSON.stringify({ ...vocabulary, places: vocabulary.places && idOf(vocabulary.places) });
+const abbreviationWords = ({ abbreviations }: Vocabulary) =>
+  words(
+    'abbreviation',
+    abbreviations.map((name) => [name, name]),
+  );
+
+function generalReader(vocabulary: Vocabulary, extension: Extension): Reader {
   const { places } = vocabulary;
-  if (places && !providerIds.has(places)) providerIds.set(places, ++providerCount);
-  const key = JSON.stringify({ ...vocabulary, places: places && providerIds.get(places) });
+  const key = keyFor(vocabulary);
   const known = extension.readers.get(key);
   if (known) return known;
   const locales = vocabulary.locales.filter((locale) => locale !== DEFAULT_LOCALE && locale !== 'en');
@@ -76,10 +131,7 @@ export function readerFor(vocabulary: Vocabulary, extension = (builtIn ??= new E
     ...holidayWords(
       vocabulary.holidays ?? always.flatMap(({ holidays }) => Object.keys(holidays?.(undefined) ?? {})),
     ),
-    ...words(
-      'abbreviation',
-      vocabulary.abbreviations.map((name) => [name, name]),
-    ),
+    ...abbreviationWords(vocabulary),
   ];
   const localeWords = own.toReversed().flatMap(({ words }) => words);
   const families = [extension.rules, ...[...own, ...always].flatMap(({ rules }) => rules)];

@@ -53,3 +53,13 @@ test('with one script tag, a value is there at once and nothing typed is lost', 
   release();
   await expect.poll(submitted).toEqual(['2024-06-01T13:00:00Z', '2024-05-16T00:00:00-04:00', true]);
 });
+
+test("the script tag fetches its locale's pack, and speaks its language", async () => {
+  const { page, release } = await openWithScriptTag(
+    '<tempogram-input id="field" locale="es" required></tempogram-input>',
+  );
+  release();
+  await expect.poll(() => page.evaluate('field.validationMessage')).toBe('escribe una fecha u hora');
+  await page.getByRole('combobox').fill('mañana a las cinco y media');
+  expect(await page.evaluate('field.value')).toBe('2024-05-16T17:30:00-04:00');
+});

@@ -24,6 +24,8 @@ export function keysOf(spelling: string): string[] {
   return keys.every(isJoiner) ? keys : keys.filter((key) => !isJoiner(key));
 }
 
+const MAX_COMPOUND_PARTS = 7;
+
 export class Lexicon {
   /** By code. Each class is here twice: touching the token before, then after a space. */
   readonly classes: TokenClass[] = [];
@@ -39,7 +41,10 @@ export class Lexicon {
   readonly #codes = new Map<string, number>();
 
   /** Where two words give one spelling the same kind, the later wins. */
-  constructor(readonly words: readonly Word[]) {
+  constructor(
+    readonly words: readonly Word[],
+    readonly hasCompounds = false,
+  ) {
     for (const number of NUMBER_CLASSES) this.#addClass([], number);
     this.unknown = this.#addClass([]);
     this.isoDuration = this.#addClass(['#isoDuration']);
@@ -68,6 +73,23 @@ export class Lexicon {
     if (character < 128) this.#byCharacter[character] = entry ?? null;
     else if (piece.length < 13) this.#bySpelling.keep(piece, entry ?? null);
     return entry;
+  }
+
+  /** The known words that a word is made of, the longest first: "Freitag" and "abend". */
+  partsOf(word: string, left = MAX_COMPOUND_PARTS): string[] | undefined {
+    if (!left || word.length > 40) return undefined;
+    for (let length = word.length; length > 0; length--) {
+      const head = word.slice(0, length);
+      if (![...(this.entryFor(head)?.meanings?.keys() ?? [])].some((kind) => kind.startsWith('#='))) continue;
+      const rest =
+        length === word.length
+          ? []
+          : length > 1 || left < MAX_COMPOUND_PARTS
+            ? this.partsOf(word.slice(length), left - 1)
+            : undefined;
+      if (rest) return [head, ...rest];
+    }
+    return undefined;
   }
 
   #addClass(kinds: string[], number?: NumberClass): number {

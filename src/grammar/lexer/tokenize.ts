@@ -39,6 +39,17 @@ export function tokenize(text: string, lexicon: Lexicon): Token[] {
       entry = lexicon.hasNumberedWords ? lexicon.entries.get(written) : undefined;
     } else {
       entry = lexicon.entryFor(written);
+      const parts =
+        !entry && lexicon.hasCompounds && type === 'letters' && text[end] !== '/' && lexicon.partsOf(written);
+      if (parts) {
+        let at = start;
+        for (const part of parts) {
+          const { code, meanings } = lexicon.entryFor(part)!;
+          tokens.push({ start: at, end: (at += part.length), text: part, code: code + spaced, meanings });
+          spaced = 0;
+        }
+        continue;
+      }
       code = type === 'isoDuration' ? lexicon.isoDuration : (entry?.code ?? lexicon.unknown);
       // "Mon/Tue" is no zone, but "US" and "Pacific" are words as well as areas.
       const mayBeArea =

@@ -42,9 +42,8 @@ export interface WordValues {
 /**
  * One meaning of a word or of a fixed phrase. The kind is a class of `WordValues` behind "#", or
  * else the keyword that the spelling stands for. A spelling may have several meanings.
- * `like` is an English word that is as likely to be typed, for ranking suggestions.
  */
-export type Word = readonly [spelling: string, kind: string, value?: unknown, like?: string];
+export type Word = readonly [spelling: string, kind: string, value?: unknown];
 
 /** Words of one class. Each row is a value and its spellings, separated by "|". */
 export function words<Kind extends keyof WordValues>(

@@ -84,7 +84,7 @@ function templateOf(text: string, node: Node, setup: Setup): string | undefined 
       ? { date: undefined, time: node, zone: undefined }
       : { date: node as Expression, time: undefined, zone: undefined };
   const date = outer?.type === 'weekday' ? outer.date : outer;
-  const tokens = tokenize(text, setup.reader.lexicon);
+  const tokens = tokenize(text, setup.reader.general.lexicon);
   const locale = setup.locale;
   const isMonth = (token: Token) => !!token.meanings?.has('#month');
   const dates = dateQueue(date, tokens.filter(isDigits), tokens.some(isMonth));
@@ -196,7 +196,7 @@ export function propose(text: string, setup: Setup, isExcel: boolean): Format[] 
   // A number is a date by its digits only in a year that such dates have: 946684800000 is an epoch.
   if (/^\d{12}$/.test(text) && !/^(19|20)/.test(text)) return epochs;
   try {
-    const format = formatOf(text, setup.reader.parse(text, 'datetime'), setup);
+    const format = formatOf(text, setup.reader.general.parse(text, 'datetime'), setup);
     if (!format && !epochs.length) return wholeLayout(text, setup);
     return epochs.length && /^%[sQ]/.test(format?.patterns.YMD ?? '%s')
       ? epochs

@@ -2,12 +2,31 @@
 // looked up together, so "il y a 1 an 2 mois" is read as "il y a 1 an" and "il y a 2 mois".
 import type { DurationPart, Expression, PeriodUnit } from '../../ast/nodes.ts';
 import { quote, TempogramError } from '../../base/errors.ts';
-import { amount, type Rules } from '../../grammar/kit/categories.ts';
-import { either, notBeforeNumber, optional, repeated, rule } from '../../grammar/kit/combinators.ts';
+import { amount, type LanguageRules } from '../../grammar/kit/categories.ts';
+import {
+  between,
+  either,
+  notBeforeNumber,
+  optional,
+  repeated,
+  rule,
+  touching,
+  word,
+} from '../../grammar/kit/combinators.ts';
 import { DOUBTFUL, PREFERRED } from '../../grammar/kit/costs.ts';
-import { durationNode, relative, shifted } from '../../grammar/kit/node-makers.ts';
-import { decimal, groupedDigits } from '../../grammar/kit/numerals.ts';
+import {
+  amountOf,
+  as24Hour,
+  bySign,
+  clockNode,
+  dateNode,
+  durationNode,
+  relative,
+  shifted,
+} from '../../grammar/kit/node-makers.ts';
+import { decimal, fourDigits, groupedDigits } from '../../grammar/kit/numerals.ts';
 import type { Rule } from '../../grammar/kit/rule.ts';
+import { sixty } from '../../grammar/machine/digit-clocks.ts';
 import { phraseKey } from '../../locale/fold.ts';
 import { namedOffsets } from '../../locale/relative-phrases.ts';
 import { DEFAULT_LOCALE } from '../../locale/tags.ts';
@@ -22,7 +41,7 @@ interface Written {
 
 const MAX_PARTS = 12;
 
-export function amountRules(locale: string, words: LocaleWords): Rules {
+export function amountRules(locale: string, words: LocaleWords): LanguageRules {
   const [units, relatives] = [unitNamesOf(locale), relativeNamesOf(locale)];
   for (const { before, after, unit, direction, count } of [...units.phrases, ...relatives.phrases]) {
     if (count !== undefined) {
@@ -33,17 +52,28 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
       );
       continue;
     }
-    words.add(after, words.own('after'), phraseKey(after), `${unit}s`);
+    words.add(after, words.own('after'), phraseKey(after));
     // The English rules read "5 Minuten" and "-5 min" once they know the unit.
     if (isSign(before) || (!before && !direction)) words.add(after, '#unit', unit);
     else if (before)
-      words.add(before, words.own(direction ? 'leadsShift' : 'leadsAmount'), phraseKey(before), 'in');
+      words.add(before, words.own(direction ? 'leadsShift' : 'leadsAmount'), phraseKey(before));
     else words.add(after, words.own('endsShift'), phraseKey(after));
   }
   for (const { text, unit, offset } of namedOffsets(locale)) {
     if (unit === 'day') words.add(text, '#relativeDay', offset);
     else if (unit === 'second') words.add(text, 'now');
-    else words.add(text, words.own('period'), `${offset} ${unit}`, offset > 0 ? unit : 'last');
+    else words.add(text, words.own('period'), `${offset} ${unit}`);
+    // Indonesian says "bulan lalu" for last month, and "4 bulan lalu" for four months ago.
+    if (
+      offset &&
+      unit !== 'day' &&
+      units.phrases.some(
+        ({ after }) =>
+          after.length > 3 && text.startsWith(`${after.trim()} `) && text.split(' ').length === 2,
+      ) &&
+      !/^(fr|it|pt|es)/.test(locale)
+    )
+      words.add(text, words.own('countable'), `${offset} ${unit}`);
   }
   for (const style of ['long', 'short', 'narrow'] as const) {
     for (const type of ['unit', 'conjunction'] as const) {
@@ -108,10 +138,13 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
       return { count: +count, unit };
     });
 
+  // Where "hour" has no plural it also means "o'clock".
+  const [oneHour, hours] = [1, 14].map((count) => units.write(count, 'hour', 'long')?.replace(/\d/g, ''));
   const numberParts = new Intl.NumberFormat([locale, DEFAULT_LOCALE]).formatToParts(1_234_567.5);
   const [group, point] = ['group', 'decimal'].map(
     (mark) => numberParts.find(({ type }) => type === mark)?.value,
   );
+  const hasOneHourWord = point === ',' && oneHour === hours;
   return {
     // Where the comma is the decimal mark, "1.500" is a count and "1,500" has a fraction.
     amount: [
@@ -123,6 +156,9 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
       rule([counted('fixedAmount')], ({ count, unit }) => ({ amount: String(count), unit })),
     ],
     shift: [
+      rule([amount, counted('countable')], (size, { count, unit }) =>
+        bySign(count, amountOf(size, unit)),
+      ).weak(PREFERRED),
       rule([repeated(led('leadsShift'), more, MAX_PARTS)], toShift),
       rule(
         [
@@ -134,6 +170,17 @@ export function amountRules(locale: string, words: LocaleWords): Rules {
       rule([counted('fixedShift')], ({ count, unit }) =>
         shifted(durationNode([{ amount: String(Math.abs(count)), unit }]), count < 0 ? 'before' : 'after'),
       ),
+    ],
+    // As whole texts, "14.30 uur" is a time and "2024 года" a year.
+    twoReadings: [
+      rule([between(0, 24), '~.', touching(sixty), word('unit')], (hour, minute, unit) =>
+        unit === 'hour' && hasOneHourWord && +minute < 60 && hour > 0
+          ? as24Hour(clockNode(hour, +minute))
+          : amountOf(`${hour}.${minute}`, unit),
+      ).unsure(PREFERRED),
+      rule([fourDigits, word('unit')], (count, unit) =>
+        unit === 'year' && count > 1800 && count < 2200 ? dateNode({ year: count }) : amountOf(count, unit),
+      ).unsure(PREFERRED),
     ],
     period: [rule([counted('period')], ({ count, unit }) => relative(unit, count))],
   };

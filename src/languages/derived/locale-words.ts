@@ -11,16 +11,11 @@ export class LocaleWords {
   constructor(readonly locale: string) {}
 
   /** A spelling that is given two values of one kind gets null, which is refused when it is read. */
-  add(spelling: string, kind: string, value?: unknown, like?: string): void {
+  add(spelling: string, kind: string, value?: unknown): void {
     if (!phraseKey(spelling)) return;
     const key = `${keysOf(spelling).join(' ')} ${kind}`;
     const earlier = this.#words.get(key);
-    this.#words.set(key, [
-      earlier?.[0] ?? spelling,
-      kind,
-      !earlier || earlier[2] === value ? value : null,
-      earlier?.[3] ?? like,
-    ]);
+    this.#words.set(key, [earlier?.[0] ?? spelling, kind, !earlier || earlier[2] === value ? value : null]);
   }
 
   /** A kind of word that only this locale's rules use. */

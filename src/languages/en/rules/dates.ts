@@ -89,9 +89,16 @@ export const twoNumbers = (separator: string) =>
 const withShortYear = ({ month, day }: { month: number; day: number }, shortYear: number) =>
   dateNode({ shortYear }, month, day);
 
+/** These two serve the language packs too. */
+export const numericDates = ['/', '-', '.', ' '].map(separatedBy);
+export const numericMonths = [
+  rule([year, '-|/|.', monthNumber, notBeforeDash], (year, month) => dateNode(year, month)).weak(),
+  rule([monthNumber, '-|/|.', year], (month, year) => dateNode(year, month)).weak(),
+];
+
 export const dateRules: Rules = {
   date: [
-    ...['/', '-', '.', ' '].map(separatedBy),
+    ...numericDates,
     rule([monthAndDay], ({ month, day }) => dateNode(undefined, month, day)),
     rule([monthAndDay, beforeYear, clearYear], ({ month, day }, year) => dateNode(year, month, day)),
     // "March 9th, 97"
@@ -143,8 +150,7 @@ export const dateRules: Rules = {
       (month, shortYear) => dateNode({ shortYear }, month),
     ),
     rule([year, '-|/|.|,?', monthName], (year, month) => dateNode(year, month)),
-    rule([year, '-|/|.', monthNumber, notBeforeDash], (year, month) => dateNode(year, month)).weak(),
-    rule([monthNumber, '-|/|.', year], (month, year) => dateNode(year, month)).weak(),
+    ...numericMonths,
     rule([clearYear], (year) => dateNode(year)),
     // "the year 800"
     rule(['the? calendar? year', either(fullYear, either(digits(3, 3), numberWords).weak())], (year) =>

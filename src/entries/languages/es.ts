@@ -1,0 +1,1 @@
+export { es } from '../../languages/es/index.ts';

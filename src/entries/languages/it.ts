@@ -1,0 +1,1 @@
+export { it } from '../../languages/it/index.ts';

@@ -1,0 +1,1 @@
+export { nl } from '../../languages/nl/index.ts';

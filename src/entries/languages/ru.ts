@@ -1,0 +1,1 @@
+export { ru } from '../../languages/ru/index.ts';

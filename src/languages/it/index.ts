@@ -1,0 +1,115 @@
+// Italian. ../shapes/table.ts explains the notation.
+import type { LanguagePack } from '../../grammar/language.ts';
+import { packOf } from '../shapes/pack.ts';
+import { italianMessages } from './messages.ts';
+
+export const it: LanguagePack = /* @__PURE__ */ packOf({
+  tag: 'it',
+  lists: {
+    the: "il/lo/la/l'/i/gli/le",
+    of: "di/del/dello/della/dell'/d'",
+    and: 'e',
+    join: "di/del/il/dell'",
+    in: "in/a/ad/il/lo/la/l'/nel/nello/nella/nell'/al/alla/all'/per/per_[il,la,l']/di/durante_[il,la,l']",
+    at: "alle/all'/le/l'/verso_[le,l']/per_[le,l']/intorno_alle/ore/alle_ore/le_ore/h/h.",
+    oclock: 'h',
+  },
+  hasCompounds: true,
+  numbers:
+    "zero uno/una/un' due tre quattro cinque sei sette otto nove dieci undici dodici tredici quattordici quindici sedici diciassette diciotto diciannove",
+  tens: 'vent[i,] trent[a,] quarant[a,] cinquant[a,] sessant[a,] settant[a,] ottant[a,] novant[a,]',
+  sum: '$tens +$ones',
+  hundreds: '$times? cento/cent $rest?',
+  thousands: 'mille $rest? | $times mila $rest?',
+  ordinals:
+    'prim[o,a] second[o,a] terz[o,a] quart[o,a] quint[o,a] sest[o,a] settim[o,a] ottav[o,a] non[o,a] decim[o,a]',
+  ordinal: '$digits +º/°/ª | $roman',
+  last: 'ultim[o,a] penultim[o,a]',
+  months: '- febb. - - - - - - sett. - - -',
+  weekdays: "lunedi' martedi' mercoledi'/merc. giovedi'/giov. venerdi' - -",
+  days: "- l'altro_ieri/altro_ieri/l'altroieri/altroieri/ieri_l'altro/avantieri ieri oggi domani/dmn/doma dopodomani/dopo_domani",
+  now: 'adesso/subito/proprio_ora/in_questo_momento',
+  units:
+    'second[o,i]/sec./s minut[o,i]/min. or[a,e]/h giorn[o,i]/giornat[a,e]/gg/g settiman[a,e]/sett. mes[e,i] ann[o,i] trimestr[e,i] decenni[o,] secol[o,i] giorn[o,i]_lavorativ[o,i] fine_settimana/weekend/week-end/we semestre',
+  which:
+    "- scors[o,a]/passat[o,a]/precedente/ultim[o,a] quest[o,a,']/corrente/in_corso/st[o,a] prossim[o,a]/prox/pross./ventur[o,a]/che_viene/successiv[o,a]/seguente/p.v.",
+  seasons: 'primavera estate autunno inverno',
+  relative: '@the? $which $thing | @the? $thing $which',
+  current: '@the? $thing',
+  year: 'anno? $number | anno $spelled | ~^$spelled',
+  month: 'mese_di? $name | mese_di? $name @of? $year',
+  week: 'settimana $number | settimana $number @of? $year | settimana @of $day',
+  dayOfMonth: "il/l'? giorno? $number | il? $ordinal",
+  dayAlone: "il/l' $number | il? giorno $number | ~il $ordinal",
+  date: '$dom @of? $month | $dom -/∕ $month | ^$name ∕? $dom ,? $year? | $dom -/∕? $name ,/-/∕ $year | ~^$dom -/∕? $name -/∕? $short',
+  weekday:
+    '$weekday | $weekday ,? $date | ^$weekday $dom | $weekday @of? $week | $week ,? di/il? $weekday | $weekday $shift',
+  nth: '@the? $nth $thing @of? $period | ~^@the? $nth $thing',
+  yearly: '$thing | $thing @of? $year',
+  edges: 'inizio/inizi/primi fine - metà - resto',
+  edge: 'ai/agli? $edge @of? $period',
+  landmarks: 'mezzogiorno mezzanotte',
+  fractions: "un_quarto/quarto mezz[a,o,'] tre_quarti",
+  clock:
+    "$landmark e $minute | $landmark meno $less | $hour in_punto | $less minuti alle/all' $hour | $less minuti? a $landmark",
+  written: '$hour +h | $hour +h +$pair',
+  loose: '$hour e $minute minuti? | $hour meno $less | $hour +, +$pair',
+  parts: 'mattina/mattino/mattinata/mattina_presto pomeriggio/pome/pom. sera/serata notte',
+  part: 'di/del/della/la/il/al/alla/in/nel/nella? $word',
+  namedParts: {
+    0: 'stamattina/stamani/stamane/questa_mattina questo_pomeriggio stasera/questa_sera stanotte/questa_notte',
+    1: 'domattina',
+    '-1': '- - iersera la_notte_scorsa/la_scorsa_notte',
+  },
+  time: "@at? $clock $part? | a/verso $clock | alle/all'/verso_[le,l']/ore/alle_ore/h/per_le $loose $part? | ~@at $loose | @at? $loose $part | $part ,? @at? $clock | $part ,? @at $loose | ~$spoken",
+  amounts: "un/una/un'/uno - qualche/alcun[i,e]/poch[i,e] un_paio_[di,d']",
+  amount:
+    "$amount $unit | $amount $unit e $fraction | $amount e $fraction $unit | una? $fraction d'/di? $unit",
+  fixedAmounts: { '0.5 hour': 'mezzora/mezzoretta/una_mezzora' },
+  duration: 'per $duration',
+  ago: '$duration fa | $duration prima @of $from | il $unit prima @of $from',
+  ahead:
+    'tra/fra/in $duration | tra/fra? $duration dopo/da/a_partire_da $from | il $unit dopo $from | ~$duration dopo | ~dopo $duration',
+  lastWindow:
+    'da $duration | negli/nelle/gli/le? ultim[i,e] $duration | negli/nelle/gli/le? scors[i,e] $duration | @the? $duration scors[i,e]/passat[i,e]',
+  nextWindow: 'nei/nelle/i/le/per_i? prossim[i,e] $duration | @the? $amount prossim[i,e] $unit',
+  withinWindow: 'entro $duration',
+  range:
+    "da/dal/dalle/dall'/dalla? $from a/ad/al/alle/all'/alla/fino_[a,al,alle,ad] $to | da/dal/dalle? $from - $to | tra/fra $from e $to",
+  since: 'da/dallo/dalla $from',
+  from: "a_partire? dal/dalle/dall' $from in_poi? | a_partire da/dalla $from | da/dalla $from in_poi",
+  until: "entro/fino_[a,al,alle,ad,all',alla]/non_oltre $to",
+  after: 'dopo $from',
+  before: "prima di/del/delle/della/dell' $to",
+  holidays: () => ({
+    '1-1': 'Capodanno/giorno_di_Capodanno',
+    '1-6': 'Epifania/Befana',
+    '2-14': 'San_Valentino',
+    '3-8': 'Festa_della_donna',
+    '3-19': 'Festa_del_papà',
+    '4-25': 'Festa_della_Liberazione/Liberazione',
+    '5-1': 'Festa_[del_lavoro,dei_lavoratori]',
+    '2nd-7-5': 'Festa_della_mamma',
+    '6-2': 'Festa_della_Repubblica',
+    '8-15': 'Ferragosto',
+    '10-31': 'Halloween',
+    '11-1': 'Ognissanti/Tutti_i_Santi',
+    '12-8': 'Immacolata',
+    '12-24': 'Vigilia_di_Natale',
+    '12-25': 'Natale/giorno_di_Natale',
+    '12-26': 'Santo_Stefano',
+    '12-31': 'San_Silvestro/vigilia_di_Capodanno',
+    'easter-47': 'Martedì_grasso',
+    'easter-7': 'Domenica_delle_Palme',
+    'easter-2': 'Venerdì_Santo',
+    easter: 'Pasqua/domenica_di_Pasqua',
+    'easter+1': "Pasquetta/lunedì_dell'Angelo/lunedì_di_Pasqua",
+  }),
+  notDates:
+    /\b(ogni|tutti i|tutte le) (?!santi)\S+|\bun (secondo|giorno)\b(?! (e|fa|prima|dopo))|\bbuon[a]? \S+|\bil domani|\bal giorno d.oggi|\b(ha|ho|hai) \d+ anni|\b(città|paese|casa|terra) natale|\b(il|del|nel) mar\b|\b(il|del|nel) mezzogiorno/,
+  suggestions: [
+    '{weekday} prossimo|{day} alle {hour}|{day} mattina|{day} pomeriggio|stasera|questo fine settimana|fine mese|{weekday} scorso|mezzogiorno|Natale',
+    '#',
+  ],
+  messages: italianMessages,
+});

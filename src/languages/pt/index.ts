@@ -1,0 +1,132 @@
+// Portuguese. ../shapes/table.ts explains the notation.
+import type { LanguagePack } from '../../grammar/language.ts';
+import { packOf } from '../shapes/pack.ts';
+import { portugueseMessages } from './messages.ts';
+
+export const pt: LanguagePack = /* @__PURE__ */ packOf({
+  tag: 'pt',
+  lists: {
+    the: 'o/a/os/as',
+    of: 'de/do/da',
+    and: 'e',
+    afterHundreds: 'e',
+    join: 'de/do/da/em/no/na',
+    in: 'em/no/na/nos/nas/o/a/ao/para/pra/para_[o,a]/pro/durante/durante_[o,a]',
+    at: 'às/à/ao/pelas/por_volta_d[as,a,o]/lá_pelas/umas/perto_das/o',
+    oclock: 'h/hs/hrs./hr/horas/hora',
+  },
+  numbers:
+    'zero um/uma dois/duas três quatro cinco seis sete oito nove dez onze doze treze quatorze/catorze quinze dezesseis/dezasseis dezessete/dezassete dezoito dezenove/dezanove',
+  tens: 'vinte trinta quarenta cinquenta sessenta setenta oitenta noventa',
+  sum: '$tens e $ones',
+  hundreds: 'cem | cento e $rest',
+  namedHundreds: 'duzentos trezentos quatrocentos quinhentos seiscentos setecentos oitocentos novecentos',
+  thousands: '$times? mil | $times? mil e? $rest',
+  ordinals:
+    'primeir[o,a] segund[o,a] terceir[o,a] quart[o,a] quint[o,a] sext[o,a] sétim[o,a] oitav[o,a] non[o,a] décim[o,a]',
+  ordinal: '$digits .? +º/°/ª',
+  last: 'últim[o,a] penúltim[o,a]',
+  months: '-',
+  weekdays: 'segunda terça quarta quinta sexta - -',
+  days: '- anteontem/antes_de_ontem ontem hoje/hj amanhã/amnh/amn depois_de_amanhã/dps_de_amanhã',
+  now: 'agora/agora_mesmo/agr/já/neste_momento',
+  units:
+    'segundo[,s]/seg./s minuto[,s]/min./mins hora[,s]/h/hs/hr/hrs dia[,s]/d semana[,s] mês/meses ano[,s] trimestre[,s] década[,s] século[,s] dia[,s]_[útil,úteis] [fim,final]_de_semana/fds/findi semestre',
+  which:
+    'retrasad[o,a] passad[o,a]/anterior/últim[o,a] [,n,d][est,ess][e,a]/atual/corrente próxim[o,a]/que_vem/q_vem/seguinte/próx.',
+  seasons: 'primavera verão outono inverno',
+  relative: '@the? $which $thing | @the? $thing $which | [,n][est,ess][e,a] $which $thing',
+  current: '@the? $thing',
+  year: 'ano/ano_de? $number | ano/ano_de $spelled | ~^$spelled',
+  month: 'mês_de? $name | mês_de? $name @of? $year | $name ∕ $year',
+  week: 'semana $number | semana $number @of? $year | semana @of $day',
+  dayOfMonth: 'o? dia? $number | o? dia? $ordinal',
+  dayAlone: 'o? dia $number | o? dia $ordinal',
+  date: '$dom @of? $month | $dom -/∕ $month | ^$name $dom ,/de? $year? | $dom de/-/∕? $name ,/- $year | ~^$dom de/-/∕? $name de/-/∕? $short | dia $dom ∕ $number | dia $dom ∕ $number ∕ $year | ~$dom do $number',
+  weekday:
+    '$weekday | $weekday ,? $date | ^$weekday ,? $dom | $weekday @of? $week | $week ,? @in? $weekday | $counted feira | ~$counted | $counted feira ,? $date',
+  nth: '@the? $nth $thing @of? $period | ~^@the? $nth $thing',
+  yearly: '$thing | $thing @of? $year',
+  edges: 'início/começo/princípio fim/final/fins/finais - meados/meio - resto',
+  edge: '$edge @of $period | $edge $period',
+  landmarks: 'meio-dia meia-noite',
+  fractions: 'um_quarto mei[a,o] três_quartos',
+  clock:
+    '$landmark e $minute | $landmark menos $less | $less minutos/min? para/pra/pras/pro/prás @the? $hour | $less para/pra/pro @the? $landmark | $hour em_ponto | ^$hour horas/hora | ^$hour horas/hora e $minute minutos/min?',
+  written: '$hour h/hs/hr/hrs em_ponto? | $hour h $pair min/m?',
+  loose: '$hour e $minute minutos/min? | $hour menos $less',
+  parts: 'manhã/manhãzinha/cedo tarde/tardinha - noite/noitinha madrugada',
+  part: 'de/da/à/pela/na? $word',
+  namedParts: {
+    0: '[,n,d][esta,essa]_manhã [,n,d][esta,essa]_tarde - [,n,d][esta,essa]_noite [,n,d][esta,essa]_madrugada',
+    '-1': '- - - noite_passada',
+  },
+  time: '@at? $clock $part? | @at $loose $part | às/à/pelas/por_volta_das $loose | $loose $part | $part ,? @at? $clock | $part ,? @at $loose | ~$spoken',
+  amounts: 'um/uma - uns/umas/alguns/algumas/pouc[os,as] um_par_de',
+  amount: '$amount $unit | $amount $unit e $fraction | $amount e $fraction $unit | $fraction de? $unit',
+  fixedAmounts: {
+    '1.5 hour': 'hora_e_meia',
+    '1.5 day': 'dia_e_meio',
+    '1.5 year': 'ano_e_meio',
+    '1.5 month': 'mês_e_meio',
+    '15 day': 'uma_quinzena',
+  },
+  duration: 'durante/por $duration',
+  ago: 'há/faz $duration atrás? | $duration atrás | $duration antes @of $from',
+  ahead:
+    'em/daqui/daqui_a/dentro_de/daq uns/umas? $duration | $duration depois/a_partir/após @of? $from | ~$duration depois/mais_tarde | de $from a $duration',
+  lastWindow: '@in? @the? últim[os,as] $duration | @in? @the? $amount últim[os,as] $unit',
+  nextWindow: '@in? @the? próxim[os,as] $duration | @in? @the? $amount próxim[os,as] $unit',
+  withinWindow: 'em_até/no_prazo_de $duration',
+  range:
+    'de/do/da/das/desde? $from a/ao/às/à/até/até_[às,ao] $to | de/do/das? $from - $to | entre $from e $to',
+  since: 'desde $from',
+  from: 'a_partir de/do/da/das $from | de/do/das? $from em_diante',
+  until: 'até/no_máximo_até $to',
+  after: 'depois de/do/da/das $from | após $from',
+  before: 'antes de/do/da/das $to',
+  holidays: (region) => ({
+    '1-1': 'Ano_Novo/dia_de_Ano_Novo',
+    '1-6': 'Dia_de_Reis',
+    '5-1': 'Dia_do_Trabalh[o,ador]',
+    '6-13': 'Santo_António',
+    '6-24': 'São_João/dia_de_São_João',
+    '10-31': 'Halloween/dia_das_Bruxas',
+    '11-1': 'Todos_os_Santos/dia_de_Todos_os_Santos',
+    '11-2': 'Finados/dia_de_Finados',
+    '12-24': 'Véspera_de_Natal/Consoada',
+    '12-25': 'Natal/dia_de_Natal',
+    '12-31': 'Réveillon/véspera_de_Ano_Novo/passagem_de_ano/virada_do_ano',
+    'easter-47': 'Carnaval/terça[,-feira]_de_Carnaval',
+    'easter-46': 'Quarta[-feira,]_de_Cinzas',
+    'easter-2': 'Sexta[-feira,]_[Santa,da_Paixão]',
+    easter: 'Páscoa/domingo_de_Páscoa',
+    'easter+60': 'Corpus_Christi/Corpo_de_Deus',
+    ...(region === 'PT'
+      ? {
+          '2-14': 'Dia_dos_Namorados',
+          '3-19': 'Dia_do_Pai',
+          '4-25': 'Dia_da_Liberdade',
+          '1st-7-5': 'Dia_da_Mãe',
+          '6-10': 'Dia_de_[Portugal,Camões]',
+          '10-5': 'Implantação_da_República',
+        }
+      : {
+          '4-21': 'Tiradentes/dia_de_Tiradentes',
+          '2nd-7-5': 'Dia_das_Mães',
+          '6-12': 'Dia_dos_Namorados',
+          '2nd-7-8': 'Dia_dos_Pais',
+          '9-7': 'Dia_da_Independência',
+          '10-12': 'Dia_das_Crianças/Nossa_Senhora_Aparecida',
+          '11-15': 'Proclamação_da_República',
+          '11-20': 'Consciência_Negra/dia_da_Consciência_Negra',
+        }),
+  }),
+  notDates:
+    /\b(n?a |pela )?(segunda|quarta|quinta|sexta) (?!feira|[àa]s? |de (manhã|tarde|noite|madrugada)|que |q |passada|d[ae] |e |ou |eu |n[aeo]s? |com |para |pra |sem |mesmo|cedo|dia |até |vou |tem |tenho )\p{L}+|\brio de janeiro|\bhoje em dia|\bo (amanhã|ontem)|\b(cada|tod[oa]s?( [oa]s)?) (?!os santos)\S+|\bum (segundo|dia)\b(?! (e|antes|depois|atrás))|\b(bom|boa) \S+|\bem natal|\b(as|a) (duas|três|uma) (?!e |d[ae] |hora|menos|em )\p{L}+/u,
+  suggestions: [
+    'próxima {weekday}|{day} às {hour}|{day} de manhã|{day} à tarde|hoje à noite|este fim de semana|fim do mês|semana que vem|meio-dia|Natal',
+    '#h',
+  ],
+  messages: portugueseMessages,
+});
