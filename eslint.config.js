@@ -21,6 +21,7 @@ const IMPORTS = {
   format: ['ast', 'time', 'zone', 'locale', 'languages', 'pattern'],
   api: [...CORE, 'ingest'],
   ingest: [...CORE, 'api'],
+  recurrence: [...CORE, 'api'],
   node: ['zone', 'api', 'ingest'],
   cli: ['entries', 'api', 'ingest', 'node', 'languages', 'pattern'],
   field: ['entries', 'grammar', 'languages', 'locale'],
@@ -42,7 +43,7 @@ const directions = Object.entries(IMPORTS).map(([folder, allowed]) => {
     patterns.push({ regex: '^node:', message: 'The core runs in browsers.' });
   return {
     files: [`src/${folder}/**`],
-    ignores: ['src/grammar/kit/rule.ts'],
+    ignores: ['src/grammar/kit/rule.ts', 'src/grammar/kit/plain-parsers.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 });

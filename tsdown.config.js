@@ -8,6 +8,7 @@ const library = {
   index: 'src/entries/main.ts',
   grammar: 'src/entries/grammar.ts',
   iso: 'src/entries/iso.ts',
+  recurrence: 'src/entries/recurrence.ts',
   node: 'src/entries/node.ts',
 };
 

@@ -2,18 +2,21 @@
 import { execFileSync } from 'node:child_process';
 import anyDate from 'any-date-parser';
 import * as chrono from 'chrono-node';
+import { Cron } from 'croner';
 import { utcFormat, utcParse } from 'd3-time-format';
 import parseDurationPeer from 'parse-duration';
+import { RRuleTemporal } from 'rrule-temporal';
 import Sugar from 'sugar-date';
 import { Temporal } from 'temporal-polyfill/implementation';
 import { compile, createParser, DateTime, find, parse, parseDuration, suggest } from 'tempogram';
+import { parseRecurrence } from 'tempogram/recurrence';
 import * as inputs from './inputs.js';
 import { checkAgreement, HEADER, median, race, report } from './measure.js';
 
 // The peers read in the host's zone.
 process.env.TZ = 'UTC';
 const { NOW } = inputs;
-const AT = { now: DateTime.from(NOW), zone: 'UTC' };
+const AT = { now: NOW, zone: 'UTC' };
 const ACCESS = '%d/%b/%Y:%H:%M:%S';
 
 async function row(name, texts, ours, peers) {
@@ -38,6 +41,13 @@ const outline = (text) =>
 
 /** A parser with an abbreviation of its own has its own caches, which start empty. */
 const freshParser = (abbreviation) => createParser({ ...AT, abbreviations: { [abbreviation]: 'UTC' } });
+
+const RULES = [
+  'FREQ=DAILY',
+  'FREQ=WEEKLY;BYDAY=MO,WE,FR',
+  'FREQ=WEEKLY;INTERVAL=2;BYDAY=MO',
+  'FREQ=MONTHLY;BYDAY=1MO',
+].map((rule) => `DTSTART;TZID=America/New_York:20240101T090000\nRRULE:${rule}`);
 
 const ROWS = {
   'ISO timestamp': (name) =>
@@ -131,6 +141,30 @@ const ROWS = {
       [ours, theirs].map((search) => ({ inputs: [text], work: (prose) => search(prose).length })),
     );
     report(name, own, 'chrono-node', other);
+  },
+
+  'recurrence: each of 500 occurrences': async (name) => {
+    const ours = (text) => parseRecurrence(text).take(500).at(-1).epochMilliseconds;
+    const theirs = (rruleString) =>
+      new RRuleTemporal({ rruleString }).all((_, index) => index < 500).at(-1).epochMilliseconds;
+    checkAgreement('rrule-temporal', RULES, ours, theirs);
+    const [own, other] = await race([ours, theirs].map((work) => ({ inputs: RULES, work })));
+    report(name, own / 500, 'rrule-temporal', other / 500);
+  },
+
+  'recurrence: the first, thirty years on': (name) => {
+    const later = new Date('2054-06-01T00:00Z');
+    return row(name, RULES, (text) => parseRecurrence(text).next(later).epochMilliseconds, {
+      'rrule-temporal': (rruleString) => new RRuleTemporal({ rruleString }).next(later).epochMilliseconds,
+    });
+  },
+
+  'recurrence: cron and its next time': (name) => {
+    const options = { now: NOW, zone: 'America/New_York' };
+    const texts = ['0 9 * * 1-5', '*/15 * * * *', '30 6 1,15 * *', '5 4 * * SUN', '0 8-18/2 * * *'];
+    return row(name, texts, (text) => parseRecurrence(text, options).next(NOW).epochMilliseconds, {
+      croner: (text) => +new Cron(text, { timezone: options.zone }).nextRun(NOW),
+    });
   },
 
   'import and first parse': (name) => {

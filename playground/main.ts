@@ -5,6 +5,7 @@ import { es } from '../src/entries/languages/es.ts';
 import { fr } from '../src/entries/languages/fr.ts';
 import { ja } from '../src/entries/languages/ja.ts';
 import { ru } from '../src/entries/languages/ru.ts';
+import * as recurrences from '../src/entries/recurrence.ts';
 import { byId, make } from './dom.ts';
 import { showPipeline } from './pipeline.ts';
 import { showInference, showProse } from './samples.ts';
@@ -14,6 +15,7 @@ const EXAMPLES: [text: string, kind: FieldKind, locale?: string][] = [
   ['last day of next month', 'date'],
   ['tomorrow 2-5pm', 'interval'],
   ['an hour and a half', 'duration'],
+  ['every other Tuesday at 9am', 'recurrence'],
   ['now-7d/d', 'datetime'],
   ['Freitagabend um halb acht', 'datetime', 'de'],
 ];
@@ -26,6 +28,7 @@ const [kind, locale, zone] = ['kind', 'locale', 'zone'].map(byId<HTMLSelectEleme
   HTMLSelectElement,
   HTMLSelectElement,
 ];
+field.recurrences = recurrences;
 const home = getZone().id;
 zone.append(...[...new Set([home, ...intlZones.names()])].map((name) => new Option(name)));
 
@@ -34,7 +37,9 @@ function render(): void {
   const options = { zone: zone.value, locale: locale.value || undefined };
   const reading = { ...options, languages: locale.value ? languages : undefined };
   field.languages = reading.languages ?? [];
-  showPipeline(field.text, { ...reading, kind: field.kind === 'date' ? 'datetime' : field.kind });
+  byId('pipeline').hidden = field.kind === 'recurrence';
+  if (field.kind !== 'recurrence')
+    showPipeline(field.text, { ...reading, kind: field.kind === 'date' ? 'datetime' : field.kind });
   const attributes = Object.entries({ kind: kind.value, ...options }).flatMap(([name, value]) =>
     value ? ` ${name}="${value}"` : [],
   );

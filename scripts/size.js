@@ -49,9 +49,10 @@ const gzipped = async (contents) =>
     { level: 9 },
   ).length / 1024;
 const alone = await gzipped("export { parse, find, suggest } from 'tempogram';");
-for (const [path, name, kilobytes] of 'de es fr it ja nl pt ru zh'
-  .split(' ')
-  .map((tag) => [`languages/${tag}`, tag, 12])) {
+for (const [path, name, kilobytes] of [
+  ...'de es fr it ja nl pt ru zh'.split(' ').map((tag) => [`languages/${tag}`, tag, 12]),
+  ['recurrence', 'parseRecurrence, read, find as findAll, suggest as suggestAll', 16],
+]) {
   const added =
     (await gzipped(
       `export { parse, find, suggest } from 'tempogram'; export { ${name} } from 'tempogram/${path}';`,

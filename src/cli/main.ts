@@ -7,6 +7,7 @@ import { inferCommand } from './infer-command.ts';
 import { mergeCommand } from './merge-command.ts';
 import { normalizeCommand } from './normalize-command.ts';
 import { parseCommand } from './parse-command.ts';
+import { recurCommand } from './recur-command.ts';
 import { EXIT_UNREADABLE, EXIT_USAGE, say } from './terminal.ts';
 
 const USAGE_CODES = ['invalid-option', 'invalid-pattern', 'invalid-plan', 'unknown-zone', 'invalid-offset'];
@@ -39,7 +40,7 @@ const program = new Command('tempogram')
   .description('Read dates, times, durations and intervals.')
   .version(manifest.version)
   .exitOverride();
-for (const command of [parseCommand, findCommand, inferCommand, normalizeCommand, mergeCommand])
+for (const command of [parseCommand, findCommand, recurCommand, inferCommand, normalizeCommand, mergeCommand])
   program.addCommand(command.exitOverride());
 
 try {

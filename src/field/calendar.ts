@@ -1,13 +1,12 @@
 // A month to point at, in the ARIA grid pattern. It follows the field's text, and sets it.
-import { TempogramError } from '../base/errors.ts';
+import { DateTime, Duration, type DurationFields, Interval } from '../entries/main.ts';
 import { dateFormat, weekRuleOf } from '../locale/names.ts';
 import { checkLocales } from '../locale/tags.ts';
-import { DateTime, Duration, type DurationFields, Interval } from '../entries/main.ts';
 import { element, pickable } from './dom.ts';
 import type { CalendarHost, CalendarView, Question } from './engine.ts';
 import { problemWith } from './limits.ts';
 import { message } from './message.ts';
-import { textFor, understood } from './model.ts';
+import { orElse, textFor, understood } from './model.ts';
 import { inFieldZone, isoText, type Value } from './value-text.ts';
 
 const BY_KEY: Record<string, DurationFields> = {
@@ -23,16 +22,6 @@ const BY_KEY: Record<string, DurationFields> = {
 function daysOf(value: Value | undefined): DateTime[] {
   const ends = value instanceof Interval ? [value.start, value.end?.subtract({ nanoseconds: 1 })] : [value];
   return ends.filter((end) => end instanceof DateTime).map((end) => end.startOfDay());
-}
-
-/** With a bad attribute, which the field reports, the calendar does without. */
-function orElse<T>(work: () => T, fallback: T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof TempogramError) return fallback;
-    throw error;
-  }
 }
 
 export class Calendar implements CalendarView {

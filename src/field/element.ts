@@ -13,7 +13,7 @@ export const TEXT_ATTRIBUTES = [...OPTION_ATTRIBUTES, 'name', 'min', 'max', 'pla
 export const FLAG_ATTRIBUTES = ['required', 'disabled', 'readonly'];
 export const propertyOf = (attribute: string): string =>
   ({ 'default-time': 'defaultTime', readonly: 'readOnly' })[attribute] ?? attribute;
-const KINDS: readonly FieldKind[] = ['date', 'datetime', 'duration', 'interval'];
+const KINDS: readonly FieldKind[] = ['date', 'datetime', 'duration', 'interval', 'recurrence'];
 /** Browsers send this key code for a key that an input method is handling. */
 const IME_KEY = 229;
 
@@ -41,7 +41,7 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
     /** What is to be done once the engine has come. */
     #waiting: (() => void) | undefined;
     #properties: Partial<
-      Pick<TempogramInput, 'parser' | 'languages' | 'messages' | 'presets' | 'unavailable'>
+      Pick<TempogramInput, 'parser' | 'recurrences' | 'languages' | 'messages' | 'presets' | 'unavailable'>
     > = {};
     #answer: Answer = { value: '' };
     /** The value that the page last read or set. */
@@ -108,6 +108,13 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
       this.#configure({ parser });
     }
 
+    get recurrences(): TempogramInput['recurrences'] {
+      return this.#properties.recurrences;
+    }
+    set recurrences(recurrences: TempogramInput['recurrences']) {
+      this.#configure({ recurrences });
+    }
+
     get languages(): TempogramInput['languages'] {
       return this.#properties.languages ?? [];
     }
@@ -169,6 +176,7 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
       // Properties that were set before the element was defined hide its accessors.
       for (const name of [
         'parser',
+        'recurrences',
         'languages',
         'messages',
         'presets',
@@ -222,6 +230,7 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
       const pack = languages?.find(({ tag }) => tag === String(locale).split('-')[0]);
       return {
         parser: this.#properties.parser,
+        recurrences: this.recurrences,
         kind: this.kind,
         options: { ...options, locale, languages },
         min: attribute('min'),
@@ -325,7 +334,7 @@ export function createElementClass(source: EngineSource): CustomElementConstruct
       input.ariaRequired = String(isRequired);
       input.readOnly = this.hasAttribute('readonly');
       calendarButton.disabled = this.#isLocked;
-      calendarButton.hidden = kind === 'duration';
+      calendarButton.hidden = kind === 'duration' || kind === 'recurrence';
       this.#internals.setFormValue(value, this.#assigned ?? this.text);
       this.#internals.setValidity(problem ? { [problem.flag]: true } : {}, problem?.message, input);
       view.showNames(message(messages, 'suggestions'), message(messages, 'calendar'));

@@ -6,6 +6,7 @@ import type { FieldKind, Preset, TempogramInput } from './types.ts';
 /** A field's attributes and properties. */
 export interface Question {
   readonly parser: TempogramInput['parser'] | undefined;
+  readonly recurrences: TempogramInput['recurrences'];
   readonly kind: FieldKind;
   readonly options: Options;
   readonly min: string | undefined;

@@ -8,12 +8,14 @@ import {
   alternativesOf,
   DEFAULT_PARSER,
   optionsOf,
+  orElse,
   parserOf,
   textFor,
   understand,
   understood,
   type Understood,
 } from './model.ts';
+import { recurrenceAnswer, recurrenceChoices, recurrencePreset, recurrenceText } from './recurrences.ts';
 import { isStored, localeOf } from './stored-text.ts';
 import type { Preset } from './types.ts';
 import { description, inFieldZone, isoText, plainText } from './value-text.ts';
@@ -30,6 +32,7 @@ function answer(text: string, question: Question): Answer {
   if (!text.trim()) return emptyAnswer(question);
   const { kind, options, messages } = question;
   try {
+    if (kind === 'recurrence') return recurrenceAnswer(text, question);
     const meant = understand(text, question);
     const { value, reading, shownAs } = meant;
     return {
@@ -92,24 +95,19 @@ function isFinished(text: string, { reading }: Understood, choices: readonly Cho
 }
 
 /** The field shows a bad attribute as its error, so a list has no need to. */
-function orNone(choose: () => Choice[]): Choice[] {
-  try {
-    return choose();
-  } catch (error) {
-    if (error instanceof TempogramError) return [];
-    throw error;
-  }
-}
+const orNone = (choose: () => Choice[]) => orElse(choose, []);
 
 export const engine: Engine = {
   parser: DEFAULT_PARSER,
   answer,
   textFor(stored, question) {
+    if (question.kind === 'recurrence') return orElse(() => recurrenceText(stored, question), stored);
     const meant = understood(stored, question);
     return meant ? textFor(meant.value, question, meant.shownAs) : stored;
   },
   suggestions: (text, question, onlyIfUnfinished) =>
     orNone(() => {
+      if (question.kind === 'recurrence') return recurrenceChoices(text, question, onlyIfUnfinished);
       const typed = understood(text, question);
       const phrases = parserOf(question)
         .suggest(text, optionsOf(question))
@@ -117,6 +115,11 @@ export const engine: Engine = {
       const choices = choicesAmong(phrases, question, !!typed);
       return onlyIfUnfinished && typed && isFinished(text, typed, choices) ? [] : choices;
     }),
-  presets: (presets, question) => orNone(() => choicesAmong(presets, question)),
+  presets: (presets, question) =>
+    orNone(() =>
+      question.kind === 'recurrence'
+        ? presets.map((preset) => recurrencePreset(preset, question))
+        : choicesAmong(presets, question),
+    ),
   calendar: (holder, host) => new Calendar(holder, host),
 };

@@ -32,7 +32,7 @@ export const parserOf = ({ parser = DEFAULT_PARSER }: Question): TempogramInput[
 export const optionsOf = ({ kind, options }: Question): Options =>
   kind === 'date' || kind === 'datetime'
     ? { ...options, kind: 'datetime', asMoment: true }
-    : { ...options, kind };
+    : { ...options, kind: kind as Options['kind'] };
 
 const isWholeDays = ({ grain }: Reading) => !/hour|minute|second/.test(grain);
 
@@ -78,15 +78,19 @@ export function understand(text: string, question: Question): Understood {
   return { value, reading, shownAs: isDay ? 'date' : kind };
 }
 
-/** As `understand`, or nothing where that throws. */
-export function understood(text: string, question: Question): Understood | undefined {
+/** Does without what a bad text or attribute stands in the way of. The field reports those by itself. */
+export function orElse<T>(work: () => T, fallback: T): T {
   try {
-    return text.trim() ? understand(text, question) : undefined;
+    return work();
   } catch (error) {
-    if (error instanceof TempogramError) return undefined;
+    if (error instanceof TempogramError) return fallback;
     throw error;
   }
 }
+
+/** As `understand`, or nothing where that throws. */
+export const understood = (text: string, question: Question): Understood | undefined =>
+  text.trim() ? orElse(() => understand(text, question), undefined) : undefined;
 
 export function attributeValue(name: string, text: string, question: Question): Understood {
   try {

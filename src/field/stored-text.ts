@@ -2,7 +2,8 @@
 import type { Options } from '../entries/main.ts';
 import type { Question } from './engine.ts';
 
-export const isStored = (text: string): boolean => /^(?:[+-]?P[\dT]\S*|(?:[+-]?\d{4}|\.\.\/)\S*)$/.test(text);
+export const isStored = (text: string): boolean =>
+  /^DTSTART[:;]|^(?:[+-]?P[\dT]\S*|(?:[+-]?\d{4}|\.\.\/)\S*)$/.test(text);
 
 /** An attribute that lists things has commas between them or, if they have commas of their own, semicolons. */
 export const itemsIn = (list: string): string[] =>

@@ -1,8 +1,10 @@
 import type { Parser, Reading } from '../entries/main.ts';
 import type { LanguagePack, Messages } from '../grammar/language.ts';
 
+import type * as Recurrences from '../entries/recurrence.ts';
+
 /** What a field asks for. */
-export type FieldKind = 'date' | 'datetime' | 'duration' | 'interval';
+export type FieldKind = 'date' | 'datetime' | 'duration' | 'interval' | 'recurrence';
 
 /** A phrase to offer while the field is empty, perhaps under another name. */
 export type Preset = string | { readonly label: string; readonly text: string };
@@ -28,6 +30,8 @@ export interface TempogramInput extends HTMLElement {
   /** For a day that was given no time, such as "9am". Its attribute is `default-time`. */
   defaultTime: string;
   readOnly: boolean;
+  /** For `kind="recurrence"`: the functions of `tempogram/recurrence`. */
+  recurrences: Pick<typeof Recurrences, 'read' | 'suggest'> | undefined;
   name: string;
   kind: FieldKind;
   zone: string;
@@ -57,6 +61,7 @@ export type TempogramInputProps = Partial<
     | 'value'
     | 'parser'
     | 'languages'
+    | 'recurrences'
     | 'messages'
     | 'presets'
     | 'unavailable'

@@ -84,6 +84,7 @@ export interface Messages {
   readonly datetime: string;
   readonly duration: string;
   readonly interval: string;
+  readonly recurrence: string;
   readonly missing: string;
   readonly wrongKind: string;
   readonly unreadable: string;

@@ -50,6 +50,8 @@ export const ROOTS = {
     otherwise(either(someMoment, range)),
   ),
   interval: whole(category('askedRange'), range, someMoment.weak(UNUSUAL), otherwise(someDuration)),
+  // Empty, but in the reader that `tempogram/recurrence` makes.
+  recurrence: category<Node>('recurrence'),
   iso: iso8601,
   rfc3339,
   rfc2822,

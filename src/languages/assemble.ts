@@ -1,7 +1,7 @@
 // Puts a reader together from the languages that the options ask for, and keeps the few that are in use.
 import { BoundedCache } from '../base/cache.ts';
 import type { Holidays } from '../base/holiday-rule.ts';
-import type { Rules } from '../grammar/kit/categories.ts';
+import type { LanguageRules } from '../grammar/kit/categories.ts';
 import type { LanguagePack } from '../grammar/language.ts';
 import { type Word, words } from '../grammar/lexer/word-classes.ts';
 import { isoRules } from '../grammar/machine/iso-8601.ts';
@@ -21,7 +21,7 @@ export class Extension {
 
   constructor(
     readonly words: readonly Word[] = [],
-    readonly rules: Rules = {},
+    readonly rules: LanguageRules = {},
     readonly check?: ReaderParts['check'],
   ) {}
 }

@@ -22,6 +22,11 @@ test.each([
   await page.getByRole('button', { name: 'tomorrow 2-5pm' }).click();
   expect(await text('#value')).toContain('2024-05-16T14:00:00-04:00');
   expect(await text('#snippet')).toContain('kind="interval"');
+  await page.getByRole('button', { name: 'every other Tuesday' }).click();
+  expect(await text('[part=preview]')).toMatch(/^Tue, May 21, 2024, 9:00 AM · Tue, Jun 4/);
+  expect(await page.evaluate('new FormData(document.forms[0]).get("when")')).toContain(
+    'RRULE:FREQ=WEEKLY;INTERVAL=2;BYDAY=TU',
+  );
   await page.getByLabel('Prose to search').fill('<b>We</b> may go on Friday.');
   expect([await page.locator('mark').allTextContents(), await text('#prose-result')]).toEqual([
     ['Friday'],

@@ -46,6 +46,9 @@ export interface InnerCategories {
   /** Words and marks that may stand before and after a whole text, and change nothing: "maybe", "!". */
   opening: undefined;
   closing: undefined;
+  /** A whole recurrence, and one clause of it. Their types are in `recurrence`. */
+  recurrence: unknown;
+  recurrenceClause: unknown;
 }
 
 export type LanguageRules = Rules & {

@@ -1,4 +1,4 @@
-// The engine of the rule kit, and the only file that imports parsimmon.
+// The engine of the rule kit, on parsimmon.
 //
 // Each rule is a parsimmon parser over a shape. It consumes its longest reading, and its value
 // lists every reading, one for each place it can end, so that what follows can take a shorter
@@ -67,7 +67,7 @@ export function newRun(
 export const NONE: readonly Match[] = [];
 
 /** `_` is how one parsimmon parser calls another at a position. Its typings leave it out. */
-type Embeddable<T> = Parsimmon.Parser<T> & { _(input: string, at: number): Parsimmon.Reply<T> };
+export type Embeddable<T> = Parsimmon.Parser<T> & { _(input: string, at: number): Parsimmon.Reply<T> };
 
 let run: Run;
 let ruleCount = 0;

@@ -5,6 +5,7 @@ export const germanMessages: Messages = {
   datetime: 'ein Datum oder eine Uhrzeit',
   duration: 'eine Dauer',
   interval: 'einen Zeitraum',
+  recurrence: 'eine Wiederholung',
   missing: 'bitte {kind} eingeben',
   wrongKind: 'bitte {kind} eingeben',
   unreadable: 'nicht lesbar; bitte {kind} eingeben',

@@ -5,6 +5,7 @@ export const englishMessages: Messages = {
   datetime: 'a date or time',
   duration: 'a length of time',
   interval: 'a range of dates or times',
+  recurrence: 'something that repeats',
   missing: 'enter {kind}',
   wrongKind: 'expected {kind}',
   unreadable: 'this is not {kind} that can be read',

@@ -5,6 +5,7 @@ export const spanishMessages: Messages = {
   datetime: 'una fecha u hora',
   duration: 'una duración',
   interval: 'un intervalo de fechas u horas',
+  recurrence: 'una repetición',
   missing: 'escribe {kind}',
   wrongKind: 'se esperaba {kind}',
   unreadable: 'no se entiende como {kind}',

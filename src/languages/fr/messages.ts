@@ -5,6 +5,7 @@ export const frenchMessages: Messages = {
   datetime: 'une date ou une heure',
   duration: 'une durée',
   interval: 'une plage de dates ou d’heures',
+  recurrence: 'une répétition',
   missing: 'saisissez {kind}',
   wrongKind: 'il faut {kind}',
   unreadable: 'impossible d’y lire {kind}',

@@ -78,7 +78,7 @@ export const it: LanguagePack = /* @__PURE__ */ packOf({
     "da/dal/dalle/dall'/dalla? $from a/ad/al/alle/all'/alla/fino_[a,al,alle,ad] $to | da/dal/dalle? $from - $to | tra/fra $from e $to",
   since: 'da/dallo/dalla $from',
   from: "a_partire? dal/dalle/dall' $from in_poi? | a_partire da/dalla $from | da/dalla $from in_poi",
-  until: "entro/fino_[a,al,alle,ad,all',alla]/non_oltre $to",
+  until: "entro/fino_[a,al,alle,ad,all',alla]/non_oltre $to compreso/incluso?",
   after: 'dopo $from',
   before: "prima di/del/delle/della/dell' $to",
   holidays: () => ({

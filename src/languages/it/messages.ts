@@ -5,6 +5,7 @@ export const italianMessages: Messages = {
   datetime: 'una data o un’ora',
   duration: 'una durata',
   interval: 'un intervallo di date o di ore',
+  recurrence: 'una ripetizione',
   missing: 'inserisci {kind}',
   wrongKind: 'serve {kind}',
   unreadable: 'non si riesce a leggere come {kind}',

@@ -5,6 +5,7 @@ export const japaneseMessages: Messages = {
   datetime: '日付または時刻',
   duration: '期間の長さ',
   interval: '日時の範囲',
+  recurrence: '繰り返し',
   missing: '{kind}を入力してください',
   wrongKind: '{kind}を入力してください',
   unreadable: '{kind}として読み取れません',

@@ -5,6 +5,7 @@ export const dutchMessages: Messages = {
   datetime: 'een datum of tijd',
   duration: 'een tijdsduur',
   interval: 'een periode',
+  recurrence: 'een herhaling',
   missing: 'vul {kind} in',
   wrongKind: 'hier hoort {kind}',
   unreadable: 'dit is niet te lezen als {kind}',

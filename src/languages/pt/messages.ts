@@ -5,6 +5,7 @@ export const portugueseMessages: Messages = {
   datetime: 'uma data ou hora',
   duration: 'uma duração',
   interval: 'um intervalo de datas ou horas',
+  recurrence: 'uma repetição',
   missing: 'indique {kind}',
   wrongKind: 'esperava-se {kind}',
   unreadable: 'não foi possível ler como {kind}',

@@ -5,6 +5,7 @@ export const russianMessages: Messages = {
   datetime: 'дату или время',
   duration: 'длительность',
   interval: 'период',
+  recurrence: 'повторение',
   missing: 'введите {kind}',
   wrongKind: 'нужно ввести {kind}',
   unreadable: 'не удалось распознать {kind}',

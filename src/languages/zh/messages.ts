@@ -5,6 +5,7 @@ export const chineseMessages: Messages = {
   datetime: '日期或时间',
   duration: '时长',
   interval: '时间范围',
+  recurrence: '重复规则',
   missing: '请输入{kind}',
   wrongKind: '应为{kind}',
   unreadable: '无法识别为{kind}',

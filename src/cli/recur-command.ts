@@ -1,0 +1,40 @@
+import { Command, Option } from 'commander';
+import { inRange } from '../base/errors.ts';
+import { type DialectName, format, parse } from '../entries/main.ts';
+import { write } from '../node/output.ts';
+import { optionsOf, type ReadingFlags, withFormatFlags, withReadingFlags } from './flags.ts';
+
+interface Flags extends ReadingFlags {
+  readonly count: string;
+  readonly after?: string;
+  readonly to?: 'rrule' | 'cron' | 'text';
+  readonly format?: string;
+  readonly dialect?: DialectName;
+}
+
+async function run(text: string, flags: Flags): Promise<void> {
+  const { parseRecurrence } = await import('../entries/recurrence.ts');
+  const options = optionsOf(flags);
+  const recurrence = parseRecurrence(text.replaceAll('\\n', '\n'), options);
+  if (flags.to)
+    return write(
+      `${recurrence[({ rrule: 'toRRule', cron: 'toCron', text: 'toText' } as const)[flags.to]]()}\n`,
+    );
+  let left = inRange('invalid-option', '--count', Number(flags.count), 0, Number.MAX_SAFE_INTEGER);
+  const after = flags.after === undefined ? null : parse(flags.after, options).add({ nanoseconds: 1 });
+  const pattern = flags.format ?? (recurrence.isAllDay ? 'date' : 'iso');
+  for (const when of recurrence.between(after, null)) {
+    if (!left--) break;
+    await write(`${format(when, pattern, { dialect: flags.dialect, locale: options.locale })}\n`);
+  }
+}
+
+export const recurCommand = withFormatFlags(withReadingFlags(new Command('recur')))
+  .description('list the occurrences of a phrase, an RRULE, cron or an ISO repeating interval, or convert it')
+  .argument('<text>')
+  .option('--count <number>', 'how many to list', '10')
+  .option('--after <phrase>', 'list those after this moment')
+  .addOption(
+    new Option('--to <notation>', 'write it in this notation instead').choices(['rrule', 'cron', 'text']),
+  )
+  .action(run);

@@ -1,0 +1,182 @@
+// The public functions of `tempogram/recurrence`.
+import { setups } from '../api/default-setups.ts';
+import { findIn } from '../api/find.ts';
+import type { Options } from '../api/options.ts';
+import { toReading } from '../api/read.ts';
+import type { Setup } from '../api/setup.ts';
+import { suggestFor } from '../api/suggest.ts';
+import { type Kind, refuseNarrowing } from '../api/syntax-options.ts';
+import type { Node } from '../ast/nodes.ts';
+import { plain } from '../ast/tree.ts';
+import { located, mismatch, type Span, TempogramError } from '../base/errors.ts';
+import { Context } from '../eval/context.ts';
+import type { Reading } from '../eval/evaluate.ts';
+import { newRun } from '../grammar/kit/rule.ts';
+import { shapeOf, tokenize } from '../grammar/lexer/tokenize.ts';
+import { phrasesFor } from '../grammar/phrase-lists.ts';
+import { ROOTS } from '../grammar/roots.ts';
+import { countUpTo } from '../zone/zone.ts';
+import { looksLikeCron } from './notations/cron.ts';
+import { looksLikeRepeatingInterval } from './notations/repeating-interval.ts';
+import { looksLikeRRule } from './notations/rrule.ts';
+import type { PhraseNode } from './phrases/clauses.ts';
+import { englishRecurrencePhrases, REPEATING_WORD } from './phrases/english.ts';
+import {
+  recurrenceOf,
+  type RecurrenceReading,
+  recurrenceReading,
+  recurrenceSetups,
+  recurrenceTree,
+} from './reading.ts';
+import type { Recurrence } from './recurrence.ts';
+
+export interface RecurrenceOptions extends Omit<Options, 'kind'> {
+  /** `recurrence` keeps to recurrences. */
+  readonly kind?: Kind | 'recurrence';
+}
+
+export type AnyReading = Reading | RecurrenceReading;
+export type AnyReadResult =
+  ({ readonly ok: true } & AnyReading) | { readonly ok: false; readonly error: TempogramError };
+
+/** No recurrence in prose has more tokens, or starts further before its word such as "every". */
+const MAX_TOKENS = 40;
+const MAX_LEAD = 10;
+
+function setupsFor(
+  options: RecurrenceOptions | undefined,
+): [plain: Setup | undefined, own: Setup | undefined] {
+  if (options?.kind === 'recurrence')
+    return [undefined, recurrenceSetups.of({ ...options, kind: undefined })];
+  const own = options as Options | undefined;
+  return [setups.of(own), (own?.kind ?? own?.pattern ?? own?.grammar) ? undefined : recurrenceSetups.of(own)];
+}
+
+/**
+ * Reads a phrase such as "every other Tuesday at 9am", RFC 5545's lines, cron, or an ISO 8601 repeating interval.
+ * @throws {@link TempogramError} if the text cannot be read whole, or could never happen.
+ */
+export function parseRecurrence(text: string, options?: Options): Recurrence {
+  const setup = recurrenceSetups.of(options);
+  refuseNarrowing('parseRecurrence', setup.patterns, setup.grammar ?? setup.kind);
+  try {
+    const node = recurrenceTree(text, setup);
+    return setup.strict ? recurrenceReading(node, setup).value : recurrenceOf(node, new Context(setup));
+  } catch (error) {
+    throw typeof text === 'string' ? located(error, { start: 0, end: text.length }) : error;
+  }
+}
+
+function attempted(text: string, setup: Setup): AnyReadResult {
+  try {
+    return { ok: true, ...recurrenceReading(recurrenceTree(text, setup), setup) };
+  } catch (error) {
+    if (typeof text !== 'string' || !(error instanceof TempogramError) || error.code === 'invalid-option')
+      throw error;
+    return { ok: false, error: located(error, { start: 0, end: text.length }) as TempogramError };
+  }
+}
+
+/** As `read` from `tempogram`. What that cannot read may be a recurrence. */
+export function readWithRecurrences(text: string, options?: RecurrenceOptions): AnyReadResult {
+  const [plain, own] = setupsFor(options);
+  const first = plain && toReading(text, plain);
+  if (!own || first?.ok) return first!;
+  const second = attempted(text, own);
+  const isMeant =
+    looksLikeRRule(text) ||
+    looksLikeCron(text) ||
+    looksLikeRepeatingInterval(text) ||
+    text.split(/\W+/).some((word) => REPEATING_WORD.test(word));
+  return second.ok || isMeant || !first ? second : first;
+}
+
+function recurrencesIn(text: string, setup: Setup): (RecurrenceReading & Span)[] {
+  const reader = setup.reader.general;
+  const tokens = tokenize(text, reader.lexicon);
+  const found: (RecurrenceReading & Span)[] = [];
+  const isKnown = (index: number) =>
+    (tokens[index]!.code & ~1) !== reader.lexicon.unknown &&
+    !/[.!?\n]\s/.test(text.slice(tokens[index - 1]?.start ?? 0, tokens[index]!.start).replace(/^\S*\w/, ''));
+  function longestAt(first: number, word: number): number | undefined {
+    let end = word + 1;
+    while (end < tokens.length && end - first < MAX_TOKENS && isKnown(end)) end++;
+    const own = tokens.slice(first, end);
+    const matches = ROOTS.recurrence
+      .readShape(shapeOf(own), newRun(reader, { isProse: true }))
+      .filter((match) => first + match.end > word);
+    for (const match of matches.sort((a, b) => b.end - a.end)) {
+      try {
+        const span = { start: own[0]!.start, end: own[match.end - 1]!.end };
+        found.push({
+          ...recurrenceReading(
+            plain(match.rule.builder(match, true)(own) as Node) as unknown as PhraseNode,
+            setup,
+          ),
+          ...span,
+        });
+        return first + match.end;
+      } catch (error) {
+        if (!(error instanceof TempogramError) || error.code === 'invalid-option') throw error;
+        // "Every February 30" is not to be found as "every February".
+        if (/^invalid-(date|time)|^ambiguous/.test(error.code)) return first + match.end;
+      }
+    }
+    return undefined;
+  }
+  for (let word = 0, free = 0; word < tokens.length; word = Math.max(word + 1, free)) {
+    if (!REPEATING_WORD.test(tokens[word]!.text)) continue;
+    let first = word;
+    while (first > free && word - first < MAX_LEAD && isKnown(first) && isKnown(first - 1)) first--;
+    for (let next; first <= word && free <= word; first++)
+      if (
+        /^[\p{L}\d]/u.test(tokens[first]!.text) &&
+        !/^runs?$/i.test(tokens[first]!.text) &&
+        (next = longestAt(first, word))
+      )
+        free = next;
+  }
+  return found;
+}
+
+/** As `find` from `tempogram`, with recurrences in English words too. */
+export function findWithRecurrences(text: string, options?: RecurrenceOptions): (AnyReading & Span)[] {
+  if (typeof text !== 'string') throw mismatch('invalid-argument', 'a string', text);
+  const [plain, own] = setupsFor(options);
+  const recurrences = own ? recurrencesIn(text, own) : [];
+  const ends = recurrences.map(({ end }) => end);
+  const others = (plain ? findIn(text, plain) : []).filter(
+    ({ start, end }) => (recurrences[countUpTo(ends, start)]?.start ?? end) >= end,
+  );
+  return [...recurrences, ...others].sort((a, b) => a.start - b.start);
+}
+
+/** As `suggest` from `tempogram`, with recurrences too. */
+export function suggestWithRecurrences(
+  prefix: string,
+  options?: RecurrenceOptions,
+): { readonly text: string; readonly reading: AnyReading }[] {
+  const [plain, own] = setupsFor(options);
+  if (typeof prefix !== 'string') throw mismatch('invalid-argument', 'a string', prefix);
+  const others = plain ? suggestFor(prefix, plain) : [];
+  const typed = prefix.trimStart().replace(/\s+/g, ' ');
+  if (!own || typed.length > 200) return others;
+  const drafts = phrasesFor(typed, englishRecurrencePhrases)
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ text }) => text);
+  const offers = new Map<string, { text: string; reading: AnyReading }>();
+  const isPlain = !!plain && toReading(typed, plain).ok;
+  for (const text of [...(isPlain ? [] : [typed.trim()]), ...drafts.slice(0, 12)]) {
+    const reading = attempted(text, own);
+    if (!reading.ok) continue;
+    const key = (reading.value as Recurrence).take(8).join();
+    // A listed phrase is better spelt than the same thing as it was typed.
+    if (
+      !offers.has(key) ||
+      (offers.get(key)!.text === typed.trim() && text.split(' ').length === typed.trim().split(' ').length)
+    )
+      offers.set(key, { text, reading });
+  }
+  const lead = isPlain || !attempted(typed, own).ok ? 3 : 0;
+  return [...others.slice(0, lead), ...offers.values(), ...others.slice(lead)].slice(0, 6);
+}

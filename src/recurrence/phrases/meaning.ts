@@ -1,0 +1,206 @@
+// From a phrase's clauses to its series: where it starts, where it ends, and what it leaves out.
+import type { Expression } from '../../ast/nodes.ts';
+import { inRange, TempogramError } from '../../base/errors.ts';
+import type { Context } from '../../eval/context.ts';
+import { distanceOf } from '../../eval/distance.ts';
+import { addBusinessDays } from '../../eval/holidays.ts';
+import { type Meaning, meaningOf } from '../../eval/meaning.ts';
+import { zoneOf } from '../../eval/stated-zones.ts';
+import { edgeNode, rangeNode } from '../../grammar/kit/node-makers.ts';
+import { DateTime } from '../../time/date-time.ts';
+import type { Interval } from '../../time/interval.ts';
+import { firstFrom, instantsBetween } from '../series-cursor.ts';
+import {
+  completed,
+  countingUp,
+  MAX_COUNT,
+  namesDays,
+  type RepeatRule,
+  type Series,
+  sorted,
+  startingAt,
+  STEP_SECONDS,
+  timesOf,
+} from '../series.ts';
+import type { Clause, PhraseNode } from './clauses.ts';
+import { atTimes, onlyOne, refusal, ruleOfDays, rulesOf } from './rules.ts';
+
+const MAX_EXCEPTED = 10_000;
+
+const hasTime = ({ grain }: Meaning) => /hour|minute|second/.test(grain);
+
+/** What a clause leaves open lies ahead. */
+const ahead = (node: Expression, context: Context) =>
+  meaningOf(/^(range|window)$/.test(node.type) ? node : { type: 'due', of: node }, context);
+
+function boundsOf(meaning: Meaning): [start: DateTime, end: DateTime] {
+  const { kind, value } = meaning;
+  if (kind === 'datetime') return [value, hasTime(meaning) ? value.plus(1, 0) : value.span('day').end];
+  if (kind === 'interval' && value.start && value.end) return [value.start, value.end];
+  throw refusal('an exception needs both its ends');
+}
+
+/** A step of several weeks or months is counted from the first occurrence, wherever in its period the start is. */
+function fromFirstOccurrence(series: Series): Series {
+  if (
+    series.rules.every(({ interval = 1 }) => interval === 1) ||
+    series.rules.some(({ frequency }) => STEP_SECONDS[frequency])
+  )
+    return series;
+  if (!series.rules.some((rule) => namesDays(rule) || rule.frequency === 'daily')) return series;
+  const first = firstFrom(
+    { ...series, rules: series.rules.map((rule) => ({ ...rule, interval: 1 })) },
+    series.start,
+  );
+  return first === Infinity
+    ? series
+    : { ...series, ...startingAt(DateTime.at(first, 0, series.zone), series.isAllDay) };
+}
+
+function withExceptions(series: Series, clauses: readonly Clause[], context: Context): Series {
+  let { rules } = series;
+  const [exceptRules, exceptDates]: [RepeatRule[], number[][]] = [[], []];
+  for (const one of clauses.flatMap(({ except }) => except ?? [])) {
+    if ('during' in one) {
+      const meaning = ahead(one.during, context);
+      if (series.isAllDay && hasTime(meaning))
+        throw refusal('an exception has a time, and the recurrence has none');
+      const [from, to] = boundsOf(meaning);
+      const instants = instantsBetween(series, from.epochSeconds, to.epochSeconds, MAX_EXCEPTED + 1);
+      inRange('limit', 'occurrences in an exception', instants.length, 0, MAX_EXCEPTED);
+      exceptDates.push(instants);
+      continue;
+    }
+    const isMonths = !(one.weekdays ?? one.monthDays ?? one.businessDays);
+    const isWeekdays = !one.months && !one.monthDays && one.weekdays?.every(({ nth }) => !nth);
+    const whole = rules.map((rule) => completed(rule, series.wall));
+    if (
+      isMonths ||
+      (isWeekdays && whole.every((rule) => !rule.positions && !rule.weekdays?.some(({ nth }) => nth)))
+    ) {
+      rules = rules
+        .map((rule, index) => {
+          const {
+            months = countingUp(1, 12),
+            weekdays = countingUp(1, 7).map((weekday) => ({ weekday })),
+            monthDays,
+          } = whole[index]!;
+          if (isMonths) return { ...rule, months: months.filter((month) => !one.months!.includes(month)) };
+          return {
+            ...rule,
+            months: whole[index]!.months,
+            monthDays,
+            weekdays: weekdays.filter(
+              ({ weekday }) => !one.weekdays!.some((other) => other.weekday === weekday),
+            ),
+          };
+        })
+        .filter(({ months, weekdays }) => months?.length !== 0 && weekdays?.length !== 0);
+    } else if (whole.some(({ frequency }) => STEP_SECONDS[frequency]))
+      throw refusal('with a step under a day, only weekdays, months and dates can be left out');
+    else
+      exceptRules.push(
+        ...(series.isAllDay
+          ? [ruleOfDays(one, undefined)]
+          : atTimes(ruleOfDays(one, undefined), whole.flatMap(timesOf))),
+      );
+  }
+  return { ...series, rules, exceptRules, exceptDates: sorted(exceptDates.flat()) };
+}
+
+export const endingAt = (series: Series, until: number): Series => ({
+  ...series,
+  rules: series.rules.map((rule) => ({ ...rule, until: Math.min(until, rule.until ?? until) })),
+});
+
+/** COUNT counts one rule, before exceptions, and cannot stand beside UNTIL. Otherwise the count is walked to its end. */
+function counted(series: Series, count: number): Series {
+  inRange('invalid-interval', 'a count', count, 1, MAX_COUNT);
+  const [rule, other] = series.rules;
+  if (
+    rule &&
+    !other &&
+    rule.until === undefined &&
+    !series.exceptRules?.length &&
+    !series.exceptDates?.length
+  )
+    return { ...series, rules: [{ ...rule, count }] };
+  return endingAt(series, instantsBetween(series, series.start, Infinity, count).at(-1) ?? series.start);
+}
+
+export function phraseSeries({ clauses }: PhraseNode, outer: Context): Series {
+  // Schedulers print "At 04:05 on Sunday" and "At 30 minutes past the hour".
+  const isSchedule = clauses[0]!.minutes ?? (clauses[0]!.times && clauses[1]?.days);
+  if (!isSchedule && !clauses.some(({ repeats }) => repeats))
+    throw new TempogramError('wrong-kind', 'nothing says that this repeats; add a word such as "every"');
+  const [from, to, length, count] = [
+    onlyOne(clauses, 'start'),
+    onlyOne(clauses, 'end'),
+    onlyOne(clauses, 'length'),
+    onlyOne(clauses, 'count'),
+  ];
+  const [where, otherZone] = [
+    ...new Map(
+      clauses.flatMap(({ zone }) =>
+        zone ? [[JSON.stringify({ ...zone, span: undefined }), zone] as const] : [],
+      ),
+    ).values(),
+  ];
+  if (otherZone) throw refusal('two zones are given; keep one');
+  const context = where ? outer.inner(zoneOf(where, undefined, outer)) : outer;
+
+  const stated = from && ahead(from, context);
+  const startsTimed = !!stated && stated.kind === 'datetime' && hasTime(stated);
+  const statedStart = stated && boundsOf(stated)[0].startOf('second');
+  // "Every weekday this month" does not go back to the 1st.
+  const isUnderWay = from === to || JSON.stringify(from) === JSON.stringify(to);
+  const given =
+    statedStart && !(isUnderWay && statedStart.isBefore(context.now))
+      ? statedStart
+      : context.now.startOf('second');
+  const start = where ? given.inZone(context.zone) : given;
+  const plainRules = rulesOf(clauses, start, startsTimed ? start.secondOfDay : undefined, context);
+  const isAllDay = plainRules.every(({ frequency, hours }) => !hours && !STEP_SECONDS[frequency]);
+  const { weekStart } = context.settings;
+  const rules = plainRules.map((rule) =>
+    rule.frequency === 'weekly' && (rule.interval ?? 1) > 1 ? { ...rule, weekStart } : rule,
+  );
+  let series = fromFirstOccurrence({ ...startingAt(start, isAllDay), rules });
+
+  if (to) {
+    const isOutside = clauses.some(({ isEndOutside }) => isEndOutside);
+    const last = isOutside ? edgeNode('start', to) : to;
+    const end =
+      from && !isUnderWay
+        ? (meaningOf(rangeNode({ type: 'due', of: from }, last), context).value as Interval).end!
+        : boundsOf(ahead(last, context))[1];
+    const isStatedInstant = !isOutside && hasTime(ahead(to, context));
+    series = endingAt(
+      series,
+      isOutside
+        ? boundsOf(from ? meaningOf(last, context) : ahead(last, context))[0].epochSeconds - 1
+        : end.epochSeconds - +(!from || isUnderWay || !isStatedInstant),
+    );
+  }
+  if (length) {
+    const first = firstFrom(series, series.start);
+    const { duration: size, businessDays } = distanceOf(length, 1, context);
+    const own = DateTime.at(Math.min(first, 8e12), 0, series.zone);
+    // A counted weekday moves about in its month.
+    const origin =
+      size.calendarMonths &&
+      series.rules.some((rule) => rule.weekdays?.[0]!.nth ?? (rule.weekdays && rule.positions))
+        ? own.startOf('month')
+        : own;
+    if (first < Infinity)
+      series = endingAt(
+        series,
+        origin
+          .add(size)
+          .add({ days: addBusinessDays(origin.epochDay, businessDays, context.settings) - origin.epochDay })
+          .epochSeconds - 1,
+      );
+  }
+  series = withExceptions(series, clauses, context);
+  return count === undefined ? series : counted(series, count);
+}

@@ -1,0 +1,103 @@
+// Text to tree to `Recurrence`, in whichever notation it is.
+import { type Setup, Setups } from '../api/setup.ts';
+import type { Node } from '../ast/nodes.ts';
+import { plain } from '../ast/tree.ts';
+import { inRange, mismatch, quote, TempogramError } from '../base/errors.ts';
+import { checkText } from '../base/limits.ts';
+import { Context } from '../eval/context.ts';
+import { explained, type ReadingOf } from '../eval/evaluate.ts';
+import type { Meaning } from '../eval/meaning.ts';
+import { shapeOf, tokenize } from '../grammar/lexer/tokenize.ts';
+import { stoppingPoint } from '../grammar/syntax-error.ts';
+import { Extension } from '../languages/assemble.ts';
+import { type CronNode, cronSeries, looksLikeCron, readCron } from './notations/cron.ts';
+import {
+  looksLikeRepeatingInterval,
+  readRepeatingInterval,
+  type RepeatingIntervalNode,
+  repeatingSeries,
+} from './notations/repeating-interval.ts';
+import { looksLikeRRule, readRRule, type RRuleNode, rruleSeries } from './notations/rrule.ts';
+import type { PhraseNode } from './phrases/clauses.ts';
+import { englishRecurrenceRules } from './phrases/english.ts';
+import { phraseSeries } from './phrases/meaning.ts';
+import { Recurrence } from './recurrence.ts';
+import { firstFrom } from './series-cursor.ts';
+import type { Series } from './series.ts';
+
+/** The tree of a recurrence. Like any other, it is plain JSON and says only what the text said. */
+export type RecurrenceNode = PhraseNode | RRuleNode | CronNode | RepeatingIntervalNode;
+
+export interface RecurrenceReading extends Omit<ReadingOf<'recurrence', Recurrence>, 'ast'> {
+  readonly ast: RecurrenceNode;
+}
+
+/** RFC 5545's lists of dates can be long. */
+const MAX_RRULE_LENGTH = 200_000;
+
+const extension = /* @__PURE__ */ new Extension([], englishRecurrenceRules);
+export const recurrenceSetups = /* @__PURE__ */ new Setups({}, extension);
+
+export function recurrenceTree(text: string, setup: Setup): RecurrenceNode {
+  if (typeof text === 'string' && looksLikeRRule(text)) {
+    inRange('limit', 'a length', text.length, 0, MAX_RRULE_LENGTH);
+    return readRRule(text);
+  }
+  checkText(text);
+  if (looksLikeCron(text)) return readCron(text);
+  const reader = setup.reader.general;
+  if (looksLikeRepeatingInterval(text)) return readRepeatingInterval(text, reader);
+  const own = text.replace(/[.!)\s]+$/, '');
+  const tokens = tokenize(own, reader.lexicon);
+  if (
+    reader.builderOf('recurrence', tokens) ??
+    tokens.some(({ code }) => (code & ~1) === reader.lexicon.unknown)
+  )
+    return plain(reader.parse(own, 'recurrence')) as unknown as PhraseNode;
+  const { at } = stoppingPoint(shapeOf(tokens), 'recurrence', reader);
+  const start = tokens[at]?.start ?? own.length;
+  const message =
+    at < tokens.length
+      ? `${quote(own.slice(start))} does not fit in a recurrence`
+      : `${quote(own)} is not a whole recurrence`;
+  throw new TempogramError(
+    tokens.length ? 'syntax' : 'empty',
+    `${message}; try one such as "every other Tuesday at 9am"`,
+    { start, end: own.length },
+  );
+}
+
+function seriesOf(node: RecurrenceNode, context: Context): Series {
+  switch (node?.notation) {
+    case 'phrase':
+      return phraseSeries(node, context);
+    case 'rrule':
+      return rruleSeries(node, context);
+    case 'cron':
+      return cronSeries(node, context);
+    case 'iso':
+      return repeatingSeries(node, context);
+    default:
+      throw mismatch('invalid-argument', 'the tree of a recurrence', node);
+  }
+}
+
+export function recurrenceOf(node: RecurrenceNode, context: Context): Recurrence {
+  const series = seriesOf(node, context);
+  // Cron that names only times always has a next one.
+  const mustOccur = node.notation === 'cron' && !node.monthDays && !node.months;
+  if (mustOccur || firstFrom(series, -Infinity) < Infinity) return new Recurrence(series);
+  throw new TempogramError(
+    'invalid-date',
+    'this never happens: no day fits all that it says, between its start and its end',
+  );
+}
+
+export function recurrenceReading(ast: RecurrenceNode, setup: Setup): RecurrenceReading {
+  const evaluator = (context: Context) => {
+    const value = recurrenceOf(ast, context);
+    return { kind: 'recurrence', value, grain: value.isAllDay ? 'day' : 'second' } as unknown as Meaning;
+  };
+  // `explained` needs no more of a tree than its span, and of a value than its text.
+  return explained(ast as unknown as Node, new Context(setup), evaluator) as unknown as RecurrenceReading;
+}

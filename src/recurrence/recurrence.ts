@@ -1,0 +1,166 @@
+import { checkKeys, inRange } from '../base/errors.ts';
+import { dateOf, DAY_SECONDS } from '../base/gregorian.ts';
+import { DateTime, type DateTimeLike, toDateTime } from '../time/date-time.ts';
+import { Interval } from '../time/interval.ts';
+import { placeOf } from '../time/place.ts';
+import { cronText } from './notations/cron.ts';
+import { repeatingText } from './notations/repeating-interval.ts';
+import { rruleText } from './notations/rrule.ts';
+import { atTimes } from './phrases/rules.ts';
+import { englishText } from './phrases/writing.ts';
+import { firstFrom, instantsBetween, lastBefore, seriesCursor } from './series-cursor.ts';
+import { clamped, completed, MAX_COUNT, type Series, startingAt, STEP_SECONDS, timesOf } from './series.ts';
+
+/** Something that happens again and again, in one zone. It is immutable, and iterates lazily from its start. */
+export class Recurrence implements Iterable<DateTime> {
+  readonly #series: Series;
+
+  /** @internal */
+  constructor(series: Series) {
+    this.#series = series;
+  }
+
+  /** No rule gives an occurrence before it. It need not be one itself. */
+  get start(): DateTime {
+    return this.#at(this.#series.start)!;
+  }
+
+  get timeZoneId(): string {
+    return this.#series.zone.id;
+  }
+
+  /** Whether its occurrences are whole days, each given as its start. */
+  get isAllDay(): boolean {
+    return this.#series.isAllDay;
+  }
+
+  [Symbol.iterator](): Generator<DateTime, void> {
+    return this.#walk(-Infinity, Infinity);
+  }
+
+  /** The first `count` occurrences, or all if there are fewer. */
+  take(count: number): DateTime[] {
+    return instantsBetween(
+      this.#series,
+      -Infinity,
+      Infinity,
+      inRange('invalid-argument', 'a count', count, 0, MAX_COUNT),
+    ).map((instant) => this.#at(instant)!);
+  }
+
+  /** The first occurrence after a moment, by default the present one. A moment that names no zone is read in this one's. */
+  next(after: DateTimeLike = new Date()): DateTime | null {
+    return this.#at(firstFrom(this.#series, this.#near(after).epochSeconds + 1));
+  }
+
+  /** The last occurrence before a moment. */
+  previous(before: DateTimeLike = new Date()): DateTime | null {
+    return this.#at(lastBefore(this.#series, this.#secondFrom(before)));
+  }
+
+  /** The occurrences in an interval, which leaves out its end. */
+  between(interval: Interval): Generator<DateTime, void>;
+  between(start: DateTimeLike | null, end: DateTimeLike | null): Generator<DateTime, void>;
+  between(first: Interval | DateTimeLike | null, second?: DateTimeLike | null): Generator<DateTime, void> {
+    const [start, end] = first instanceof Interval ? [first.start, first.end] : [first, second!];
+    return this.#walk(
+      start === null ? -Infinity : this.#secondFrom(start),
+      end === null ? Infinity : this.#secondFrom(end),
+    );
+  }
+
+  /** Whether a moment is an occurrence or, where those are whole days, is on one. */
+  includes(moment: DateTimeLike): boolean {
+    const own = this.#near(moment);
+    const { epochSeconds, subsecond } = this.isAllDay ? own.inZone(this.#series.zone).startOfDay() : own;
+    return !subsecond && firstFrom(this.#series, epochSeconds) === epochSeconds;
+  }
+
+  /**
+   * The same rules, counted afresh from the day of a moment, for a task that repeats from when it was done.
+   * The time of day stays, unless the step is under a day. A count begins again.
+   */
+  startingFrom(moment: DateTimeLike): Recurrence {
+    const series = this.#series;
+    const own = this.#near(moment).inZone(series.zone).startOf('second');
+    const movesInstant =
+      !!series.step?.length.clockSeconds || series.rules.some(({ frequency }) => STEP_SECONDS[frequency]);
+    const before = dateOf(Math.floor(series.wall / DAY_SECONDS));
+    const rules = series.rules.map((rule) => {
+      const plain = {
+        ...rule,
+        monthDays: undefined,
+        positions: undefined,
+        months: rule.frequency === 'yearly' ? undefined : rule.months,
+      };
+      const wasClamped =
+        rule.positions?.every((at) => at < 0) &&
+        String(clamped(plain, before).monthDays) === String(rule.monthDays) &&
+        !rule.weekdays;
+      const { hours, minutes, seconds } = completed(rule, series.wall);
+      const fresh = clamped(wasClamped ? plain : rule, own);
+      return movesInstant || series.isAllDay
+        ? fresh
+        : atTimes(
+            { ...fresh, positions: fresh === rule ? undefined : fresh.positions },
+            timesOf({ hours, minutes, seconds }),
+          ).map((one) => (fresh === rule ? { ...one, positions: rule.positions } : one));
+    });
+    const start = movesInstant ? own : series.step ? own.withPlainTime(this.start) : own.startOfDay();
+    return new Recurrence({
+      ...series,
+      ...startingAt(start, series.isAllDay),
+      rules: rules.flat(),
+      dates: series.dates?.filter((instant) => instant >= start.epochSeconds),
+    });
+  }
+
+  /** RFC 5545's lines, from DTSTART on. */
+  toRRule(): string {
+    return rruleText(this.#series, false);
+  }
+
+  /** Five fields, or six with seconds. Cron has no start and no zone: run it in `timeZoneId`. */
+  toCron(): string {
+    return cronText(this.#series);
+  }
+
+  /** Plain English. `brief` leaves out the zone and the start. */
+  toText(options: { readonly brief?: boolean } = {}): string {
+    checkKeys('invalid-option', options, ['brief']);
+    return englishText(this.#series, !!options.brief);
+  }
+
+  /** Text that `parseRecurrence` reads back whole, under any options: RFC 5545's lines or, for a step that they cannot say, ISO 8601. */
+  toString(): string {
+    return this.#series.step ? repeatingText(this.#series) : rruleText(this.#series, true);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Recurrence ${this.toString()}`;
+  }
+
+  *#walk(from: number, end: number): Generator<DateTime, void> {
+    const { zone } = this.#series;
+    const cursor = seriesCursor(this.#series, from);
+    for (let instant: number; (instant = cursor.next()) < end;) yield DateTime.at(instant, 0, zone);
+  }
+
+  #at(instant: number): DateTime | null {
+    return Number.isFinite(instant) ? DateTime.at(instant, 0, this.#series.zone) : null;
+  }
+
+  #near(moment: DateTimeLike): DateTime {
+    return moment instanceof DateTime ? moment : toDateTime(moment, placeOf({ zone: this.#series.zone }));
+  }
+
+  #secondFrom(moment: DateTimeLike): number {
+    const { epochSeconds, subsecond } = this.#near(moment);
+    return epochSeconds + Math.sign(subsecond);
+  }
+}

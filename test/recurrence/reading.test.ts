@@ -1,0 +1,68 @@
+// On Wednesday 2024-05-15 at 10:30.
+import { find, parseRecurrence, read, suggest } from 'tempogram/recurrence';
+import { expect, test } from 'vitest';
+import { tempogram } from '../support/command.ts';
+import { errorOf } from '../support/fixtures.ts';
+
+const AT = { now: '2024-05-15T10:30Z', zone: 'UTC' };
+const short = (values) => values.map((one) => String(one).replace(/^2024-|T00:00:00Z|:00Z/g, '')).join(' ');
+
+test.each([
+  ['every second day', '05-15 05-17 05-19'],
+  ['every other Friday beginning June 1', '06-07 06-21 07-05'],
+  ['Thursday evenings at 7', '05-16T19:00 05-23T19:00 05-30T19:00'],
+  ['Friday nights at 1', '05-18T01:00 05-25T01:00 06-01T01:00'],
+  ['every weekday but Thursday', '05-15 05-17 05-20'],
+  ['Monthly on the 2nd and 15th for 2 occurrences', '05-15 06-02'],
+  ['the last business day of every quarter at 9 and 5', '06-28T09:00 06-28T17:00 09-30T09:00'],
+  ['every 4 hours from 9 to 5 on weekends', '05-18T09:00 05-18T13:00 05-18T17:00'],
+  ['every Monday at 9am and Thursday at 3pm, 3 times', '05-16T15:00 05-20T09:00 05-23T15:00'],
+  ['monthly starting May 31', '05-31 06-30 07-31'],
+  ['every day until Thursday', '05-15 05-16'],
+  ['every Friday except the last Friday of the month', '05-17 05-24 06-07'],
+  ['0 9 15W * *', '06-14T09:00 07-15T09:00 08-15T09:00'],
+  ['0 0 31W * *', '05-31 07-31 08-30'],
+  ['R2/2024-01-31/P1M', '01-31 02-29'],
+])('%s is %s', (text, expected) => expect(short(parseRecurrence(text, AT).take(3))).toBe(expected));
+
+test.each([
+  'every February 30',
+  'FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30',
+  'DTSTART:20240101T000000Z\nRRULE:FREQ=HOURLY;INTERVAL=2;BYHOUR=9',
+  'RRULE:FREQ=SECONDLY\nEXRULE:FREQ=SECONDLY',
+  '0 0 30 2 *',
+  'every Monday except Mondays',
+  'twice a week',
+  'every day every week',
+  'next Tuesday',
+])('%s is refused', (text) => expect(errorOf(() => parseRecurrence(text, AT)).name).toBe('TempogramError'));
+
+test('what cron cannot say is an error', () =>
+  expect(errorOf(() => parseRecurrence('every other week', AT).toCron()).message).toBe(
+    'cron cannot say every 2 weeks',
+  ));
+
+test('a task repeats from the day on which it was done', () =>
+  expect(short(parseRecurrence('every 3 days at 9am', AT).startingFrom('2024-06-02T18:00').take(2))).toBe(
+    '06-02T09:00 06-05T09:00',
+  ));
+
+test('read, find and suggest know recurrences, and the rest', () => {
+  const text = 'Pay rent every month on the 1st, and call Ann tomorrow.';
+  expect(find(text, AT).map(({ kind, start, end }) => [kind, text.slice(start, end)])).toEqual([
+    ['recurrence', 'every month on the 1st'],
+    ['datetime', 'tomorrow'],
+  ]);
+  expect(['daily at 3', 'tomorrow'].map((one) => read(one, AT).kind)).toEqual(['recurrence', 'datetime']);
+  expect(read('daily at 3', AT).assumptions[0].alternatives[0].toText({ brief: true })).toBe(
+    'every day at 3am',
+  );
+  expect(suggest('every f', AT)[0].text).toBe('every Friday');
+});
+
+test('the command lists and converts', () => {
+  expect(tempogram(['recur', 'weekdays at 9', '--to', 'cron']).out).toBe('0 9 * * 1-5\n');
+  expect(tempogram(['recur', 'every Friday', '--count', '2', '--after', 'June 1']).out).toBe(
+    '2024-06-07\n2024-06-14\n',
+  );
+});
