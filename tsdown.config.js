@@ -26,10 +26,17 @@ export default defineConfig([
     entry: {
       ...library,
       cli: 'src/cli/main.ts',
+      'block-worker': 'src/node/block-worker.ts',
       field: 'src/entries/field.ts',
       react: 'src/entries/react.ts',
     },
   },
   // For Jest and older Node, whose `require` cannot load a module.
-  { ...shared, entry: library, format: 'cjs', outDir: 'dist/cjs' },
+  {
+    ...shared,
+    entry: library,
+    format: 'cjs',
+    outDir: 'dist/cjs',
+    define: { 'import.meta.url': 'require("node:url").pathToFileURL(__dirname).href' },
+  },
 ]);

@@ -59,9 +59,10 @@ function run([command, ...args]) {
   return { nanos, stderr, digest: createHash('sha256').update(readFileSync(path)).digest('hex') };
 }
 
-function compare(name, ours, peer, theirs) {
+function compare(name, ours, peer, theirs, writesTheSame = true) {
   const runs = Array.from({ length: 5 }, () => [run(ours), run(theirs)]);
-  if (runs[0][0].digest !== runs[0][1].digest) throw new Error(`${peer} wrote something else`);
+  if (writesTheSame && runs[0][0].digest !== runs[0][1].digest)
+    throw new Error(`${peer} wrote something else`);
   report(name, median(runs.map(([own]) => own.nanos)), peer, median(runs.map(([, other]) => other.nanos)));
 }
 
@@ -82,25 +83,40 @@ compare('access log, a million lines', normalize(log), 'readline and d3-time-for
   'bench/readline-d3.js',
   log,
 ]);
-if (spawnSync('mlr', ['--version']).error)
-  console.log('Miller (mlr) is not installed, so the CSV row is left out.');
-else {
-  const csv = generate('orders.csv', 1e6, 'id,placed,note,total\n', csvRow);
-  compare('CSV, a million rows', normalize(csv), 'Miller', [
-    'mlr',
-    '--csv',
-    'put',
-    '$placed = sec2gmt(strptime($placed, "%d/%m/%Y %H:%M:%S"))',
-    csv,
-  ]);
-}
+const copy = 'require("fs").createReadStream(process.argv[1]).pipe(process.stdout)';
+compare(
+  'access log, a million lines',
+  normalize(log),
+  'a plain copy',
+  [process.execPath, '-e', copy, log],
+  false,
+);
+
+const csv = generate('orders.csv', 1e6, 'id,placed,note,total\n', csvRow);
+compare('CSV, a million rows', normalize(csv), 'DuckDB', [process.execPath, 'bench/duckdb.js', csv]);
+compare('CSV, a million rows', normalize(csv), 'one thread', [...normalize(csv), '--threads', '1']);
+const jsonl = generate(
+  'orders.jsonl',
+  1e6,
+  '',
+  (date, id) =>
+    `${JSON.stringify({ id, placed: csvRow(date, id).split(',')[1], note: 'standard', total: random(900) })}\n`,
+);
+compare('JSON Lines, a million lines', normalize(jsonl), 'our own CSV', normalize(csv), false);
+compare(
+  '`tempogram parse tomorrow`',
+  [process.execPath, 'dist/cli.js', 'parse', 'tomorrow'],
+  '`node -e 0`',
+  [process.execPath, '-e', '0'],
+  false,
+);
 
 const PEAK = [
   '--import',
   'data:text/javascript,process.on("exit", () => console.error(`peak ${process.resourceUsage().maxRSS}`))',
 ];
 console.log('\n| lines | time | peak memory |\n| --- | --- | --- |');
-for (const count of [3e5, 3e6]) {
+for (const count of process.env.QUICK ? [] : [3e5, 3e6]) {
   const path = accessLog(count);
   // A new process counts its parent's memory as its own peak, so a shell stands between.
   const runs = Array.from({ length: 3 }, () =>

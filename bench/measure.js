@@ -52,6 +52,6 @@ export const HEADER = '| work | Tempogram | peer | peer’s time | ratio |\n| --
 
 export function report(work, ours, peer, theirs) {
   console.log(
-    `| ${work} | ${shown(ours)} | ${peer ?? ''} | ${peer ? shown(theirs) : ''} | ${peer ? `${(theirs / ours).toFixed(1)}×` : ''} |`,
+    `| ${work} | ${shown(ours)} | ${peer ?? ''} | ${peer ? shown(theirs) : ''} | ${peer ? `${(theirs / ours).toFixed(theirs < ours ? 2 : 1)}×` : ''} |`,
   );
 }

@@ -8,7 +8,7 @@ import parseDurationPeer from 'parse-duration';
 import { RRuleTemporal } from 'rrule-temporal';
 import Sugar from 'sugar-date';
 import { Temporal } from 'temporal-polyfill/implementation';
-import { compile, createParser, DateTime, find, parse, parseDuration, suggest } from 'tempogram';
+import { compile, createParser, DateTime, find, parse, parseDuration, read, suggest } from 'tempogram';
 import { parseRecurrence } from 'tempogram/recurrence';
 import * as inputs from './inputs.js';
 import { checkAgreement, HEADER, median, race, report } from './measure.js';
@@ -108,6 +108,22 @@ const ROWS = {
     row(name, inputs.deltas, (text) => parseDuration(text).total('millisecond'), {
       'parse-duration': (text) => parseDurationPeer(text),
     }),
+
+  '`read` of text that is no date': (name) => {
+    const texts = [
+      'N/A',
+      'unknown',
+      'see notes',
+      'pending review',
+      'tbc',
+      'call the office',
+      'x-17b',
+      'no',
+    ].flatMap((text) => [text, text.toUpperCase()]);
+    return row(name, texts, (text) => +read(text, AT).ok, {
+      'chrono-node': (text) => +!!chrono.parseDate(text, NOW),
+    });
+  },
 
   'phrase of a shape not seen before': async (name) => {
     const theirs = (text) => +chrono.parseDate(text, NOW);

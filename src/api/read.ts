@@ -100,8 +100,28 @@ export function attempt(text: string, work: () => Reading): ReadResult {
   }
 }
 
-export const toReading = (text: string, setup: Setup): ReadResult =>
+const readInFull = (text: string, setup: Setup) =>
   attempt(text, () => (setup.patterns ? patternReading(text, setup) : readingOf(treeOf(text, setup), setup)));
+
+/** Wording an error takes a hundred times as long as finding that there is one, so that waits until it is asked for. */
+function refusal(text: string, setup: Setup): ReadResult {
+  let error: TempogramError | undefined;
+  return {
+    ok: false,
+    get error() {
+      return (error ??= (readInFull(text, setup) as { error: TempogramError }).error);
+    },
+  };
+}
+
+export function toReading(text: string, setup: Setup): ReadResult {
+  const isUnread =
+    !setup.patterns &&
+    typeof text === 'string' &&
+    text.length <= MAX_LENGTH &&
+    !setup.reader.reads(text, setup.grammar ?? setup.kind ?? 'any');
+  return isUnread ? refusal(text, setup) : readInFull(text, setup);
+}
 
 export function toTree(text: string, setup: Setup): Node {
   checkText(text);

@@ -9,7 +9,7 @@ import { localeCalendar } from '../locale/other-calendars.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { DIALECT_NAMES, type GrammarName, readersOf } from '../pattern/compile-pattern.ts';
 import type { Pattern } from '../pattern/pattern.ts';
-import { DateTime, type Now } from '../time/date-time.ts';
+import type { Now } from '../time/date-time.ts';
 import { Place } from '../time/place.ts';
 import type { Abbreviations } from '../zone/home-abbreviation.ts';
 import { getZone } from '../zone/lookup.ts';
@@ -22,6 +22,7 @@ import {
   checkStrict,
 } from './option-checks.ts';
 import type { Options } from './options.ts';
+import { Snapshot } from './snapshot.ts';
 import { choice, rowsOf, Syntax } from './syntax-options.ts';
 
 /** Options, checked and ready for use. */
@@ -104,10 +105,6 @@ export class Setup extends Syntax implements Settings {
   }
 }
 
-/** A value that cannot change behind our back, so that seeing it again means that nothing has changed. */
-const isSteady = (name: string, value: unknown) =>
-  typeof value !== 'object' || value instanceof DateTime || name === 'zone' || name === 'zones';
-
 /** Turns options into a `Setup`. Most callers pass the same ones time after time, so the last are remembered. */
 export class Setups {
   readonly #defaults: Options;
@@ -127,7 +124,8 @@ export class Setups {
     const last = this.#lastOptions;
     let at = 0;
     for (const name in options) {
-      if (last[at] !== name || last[at + 1] !== options[name as keyof Options]) return this.#make(options);
+      if (last[at] !== name || !Snapshot.shows(last[at + 1], options[name as keyof Options]))
+        return this.#make(options);
       at += 2;
     }
     return at && at === last.length ? this.#last! : this.#make(options);
@@ -145,14 +143,9 @@ export class Setups {
   #make(options: Options): Setup {
     checkRecord('invalid-option', options);
     const seen: unknown[] = [];
-    let steady = true;
-    for (const name in options) {
-      const value = options[name as keyof Options];
-      steady &&= isSteady(name, value);
-      seen.push(name, value);
-    }
+    for (const name in options) seen.push(name, Snapshot.of(options[name as keyof Options]));
     const setup = new Setup(this.withDefaults(options), this.#extension);
-    if (steady) [this.#last, this.#lastOptions] = [setup, seen];
+    [this.#last, this.#lastOptions] = [setup, seen];
     return setup;
   }
 }

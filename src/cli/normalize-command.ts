@@ -19,6 +19,8 @@ import { rejectSayer, sayReport } from './terminal.ts';
 interface Flags extends FileFlags, WritingFlags {
   readonly rejects?: string;
   readonly dryRun?: boolean;
+  readonly threads?: string;
+  readonly sorted?: boolean;
 }
 
 const CHANGES_SHOWN = 5;
@@ -49,6 +51,8 @@ async function run(path = '-', flags: Flags): Promise<void> {
   const options: NormalizeOptions = {
     ...(await fileOptionsOf(flags)),
     ...splitOptions(flags)[0],
+    threads: flags.threads === undefined ? undefined : Number(flags.threads),
+    sorted: flags.sorted,
     onReject(reject) {
       sayReject(reject);
       return rejects?.write(encodeBytes(`${JSON.stringify(reject)}\n`));
@@ -70,6 +74,8 @@ export const normalizeCommand = withWritingFlags(withFileFlags(new Command('norm
   .addOption(new Option('--plan <file>', 'a plan from "tempogram infer"').conflicts('pattern'))
   .option('--pattern <pattern>', 'read with this pattern instead of inferring one (repeatable)', collect)
   .option('--rejects <file>', 'write the unreadable values here, as JSON Lines')
+  .option('--threads <count>', 'how many threads to use (default: every core, for a large file)')
+  .option('--sorted', 'the log is in order of time, so --since may go straight to its place')
   .option('--only', 'print just the timestamp, one line for each line or row')
   .option('--dry-run', 'show the first changes and what would be left, and write nothing')
   .action(run);

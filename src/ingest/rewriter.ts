@@ -1,16 +1,17 @@
 // Rewrites the timestamps of lines and rows in place, and keeps count. All text here is byte text.
 import { TempogramError } from '../base/errors.ts';
 import type { DateTime } from '../time/date-time.ts';
-import type { Brief, Source } from './brief.ts';
+import type { Brief } from './brief.ts';
 import { decodeBytes, encodeBytes, lineText } from './byte-text.ts';
 import type { Located } from './columns/located.ts';
+import type { Stretch } from './fast/block-rewriter.ts';
 import type { Findings } from './inspect-file.ts';
-import { lineBatches } from './lines.ts';
+import { LineSplitter } from './lines.ts';
 import type { LogReader } from './logs/log-reader.ts';
 import type { Writing } from './stamp-writer.ts';
 import { Table } from './tables/delimited.ts';
 import { cellsWanted, type DateColumn, textOf } from './tables/inspect-rows.ts';
-import { type Row, rowBatches, type RowFormat } from './tables/rows.ts';
+import type { Row, RowFormat } from './tables/rows.ts';
 
 /** A value that could not be read, and was left as it was. */
 export interface Reject {
@@ -61,36 +62,72 @@ export class Rewriter {
   watcher: Watcher | undefined;
   /** Whether the record that the last stamp began is being left out. */
   #isDropping = false;
+  #heldLength = 0;
+  #fastLineCount = 0;
 
   constructor(
     readonly brief: Brief,
     readonly writing: Writing,
   ) {}
 
-  /** The rewritten text of the last pass over a source. */
-  async *rewrite(source: Source, findings: Findings | undefined): AsyncGenerator<string> {
+  /** Whether all that the general path was given has come out of it, so that the next line starts a record. */
+  get isBetweenRecords(): boolean {
+    return !this.#heldLength;
+  }
+
+  /** The general path. It takes chunks of a file, and then `undefined` for its end. */
+  pathFor(findings: Findings | undefined): (chunk: string | undefined) => string {
     const { only, since, until, keepOriginal } = this.writing;
-    if (!findings) {
-      if (!only) yield* source.rest();
-    } else if ('reader' in findings) {
-      for await (const lines of lineBatches(source.rest()))
-        yield lines.map((line) => this.#logLine(line, findings.reader)).join('');
-    } else {
-      const { rows } = findings;
-      if (rows.type === 'json' && (since ?? until) && !only)
-        throw new TempogramError(
-          'invalid-option',
-          'records cannot be left out of a JSON document; make JSON Lines of it first, with jq -c ".[]"',
-        );
-      if (keepOriginal && rows instanceof Table && rows.hasDirectives)
-        throw new TempogramError(
-          'invalid-option',
-          'a column cannot be added under a "#fields" header; pass --type log to write in front of each line',
-        );
-      const columns = only && !this.brief.columns ? findings.columns.slice(0, 1) : findings.columns;
-      for await (const batch of rowBatches(source.rest(), rows, cellsWanted(columns)))
-        yield batch.map((row) => this.#row(row, rows, columns)).join('');
+    if (!findings) return (chunk = '') => (only ? '' : chunk);
+    const counting =
+      <T>(
+        split: (chunk: string | undefined) => T[],
+        rawOf: (one: T) => string,
+        rewrite: (one: T) => string,
+      ) =>
+      (chunk: string | undefined) => {
+        const all = split(chunk);
+        this.#heldLength += (chunk?.length ?? 0) - all.reduce((sum, one) => sum + rawOf(one).length, 0);
+        return all.map(rewrite).join('');
+      };
+    if ('reader' in findings) {
+      const lines = new LineSplitter();
+      return counting(
+        (chunk) => (chunk === undefined ? lines.end() : lines.push(chunk)),
+        String,
+        (line) => this.#logLine(line, findings.reader),
+      );
     }
+    const { rows } = findings;
+    if (rows.type === 'json' && (since ?? until) && !only)
+      throw new TempogramError(
+        'invalid-option',
+        'records cannot be left out of a JSON document; make JSON Lines of it first, with jq -c ".[]"',
+      );
+    if (keepOriginal && rows instanceof Table && rows.hasDirectives)
+      throw new TempogramError(
+        'invalid-option',
+        'a column cannot be added under a "#fields" header; pass --type log to write in front of each line',
+      );
+    const columns = only && !this.brief.columns ? findings.columns.slice(0, 1) : findings.columns;
+    return counting(
+      rows.splitter(cellsWanted(columns), () => this.#fastLineCount),
+      ({ raw }) => raw,
+      (row) => this.#row(row, rows, columns),
+    );
+  }
+
+  /** Takes note of lines that the fast path rewrote. */
+  pass({ lineCount, emptyCount, trends }: Stretch, findings: Findings): void {
+    this.lineCount += lineCount;
+    this.#fastLineCount += lineCount;
+    this.emptyCount += emptyCount;
+    this.rewrittenCount += lineCount * trends.length - emptyCount;
+    if ('reader' in findings && lineCount) findings.reader.previous = trends[0]!.last;
+    ('reader' in findings ? [findings.reader] : findings.columns).forEach(({ formats, timeline }, index) => {
+      const { showsZone, showsTime } = formats.patterns[0]!;
+      if (showsTime && !showsZone) timeline.pass(trends[index]!);
+    });
   }
 
   #logLine(line: string, reader: LogReader): string {

@@ -34,6 +34,8 @@ export interface WritingOptions {
 export interface Writing extends Required<Pick<WritingOptions, 'keepOriginal' | 'only'>> {
   /** Gives byte text. */
   readonly write: (value: DateTime, decimals: number) => string;
+  /** Whether every record is kept, with its stamps in place as RFC 3339 in UTC. */
+  readonly isPlain: boolean;
   /** What the name of a new column ends in. */
   readonly suffix: string;
   readonly since: DateTime | undefined;
@@ -111,6 +113,10 @@ export function writingOf(
       // A day stays on its day: it is midnight where it is written, not where it was read.
       return keepsDates ? dateText(value) : writeMoment(startOfDay(value.epochDay, zone), 0);
     },
+    isPlain:
+      zone.id === 'UTC' &&
+      !(compiled ?? options.since ?? options.until) &&
+      !(keepsDates || options.keepOriginal || options.only),
     suffix: zone.id === 'UTC' ? '_utc' : '_normalized',
     keepOriginal: checkFlag('keepOriginal', options.keepOriginal),
     only: checkFlag('only', options.only),

@@ -12,6 +12,8 @@ const IDLE = Symbol('idle');
 /** A file is opened again for each pass. A pipe is held in memory until the last pass, up to `MAX_HELD`. */
 export class FileSource implements Source {
   isWhole = false;
+  /** Where the next pass over a plain file starts. */
+  offset: number | undefined;
   #held: string[] = [];
   #heldSize = 0;
   readonly #pipe: AsyncIterator<string, undefined> | undefined;
@@ -75,7 +77,7 @@ export class FileSource implements Source {
   }
 
   async *#fromFile(): AsyncGenerator<string, void> {
-    if (this.#isUsed) this.input = await openInput(this.path);
+    if (this.#isUsed) this.input = await openInput(this.path, this.offset);
     this.#isUsed = true;
     yield* this.input.chunks;
     this.isWhole = true;

@@ -71,13 +71,13 @@ async function* byteText(source: Bytes, { utf16, hasMark }: Encoding): AsyncGene
 }
 
 /** Opens a file, or standard input if there is no path or it is "-". */
-export async function openInput(path?: string): Promise<Input> {
+export async function openInput(path?: string, start?: number): Promise<Input> {
   let source: Bytes = process.stdin;
   let progress: Input['progress'];
   if (path !== undefined && path !== '-') {
     const file = await open(path);
     const stats = await file.stat();
-    const stream = (source = file.createReadStream({ highWaterMark: CHUNK_SIZE }));
+    const stream = (source = file.createReadStream({ highWaterMark: CHUNK_SIZE, start }));
     if (stats.isFile()) progress = () => stream.bytesRead / (stats.size || 1);
   }
   return inputOf(source, progress, progress && (() => open(path!)));

@@ -1,16 +1,23 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Writable } from 'node:stream';
-import { checkRecord, TempogramError } from '../base/errors.ts';
+import { checkFlag } from '../api/option-checks.ts';
+import { checkRecord, inRange, TempogramError } from '../base/errors.ts';
 import { briefOf, type FileOptions } from '../ingest/brief.ts';
 import { type Findings, inspectFile } from '../ingest/inspect-file.ts';
 import { type Report, reportOf } from '../ingest/report.ts';
 import { type Reject, Rewriter } from '../ingest/rewriter.ts';
 import { splitOptions, writingOf, type WritingOptions } from '../ingest/stamp-writer.ts';
+import { FastLane } from './fast-lane.ts';
 import { FileSource } from './file-source.ts';
 import { openOutput, type OutputOptions, PLAIN, versionOf } from './output.ts';
+import { offsetBefore } from './seek.ts';
 
 export interface NormalizeOptions extends FileOptions, WritingOptions {
+  /** How many threads to use. By default every core, up to eight, for a file of 32 MiB or more. */
+  readonly threads?: number;
+  /** Says that a log is in order of time, so that `since` can go straight to its place. */
+  readonly sorted?: boolean;
   /** Is told of each value that could not be read. A promise that it gives is waited for. */
   readonly onReject?: (reject: Reject) => void | Promise<void>;
   /** Is told how many lines have been read and, of a file, what share of it. */
@@ -41,7 +48,8 @@ export class Job {
     options: NormalizeOptions,
   ): Promise<Job> {
     checkRecord('invalid-option', options);
-    const { onReject, onProgress, ...rest } = options;
+    const { onReject, onProgress, threads, sorted, ...rest } = options;
+    inRange('invalid-option', 'threads', threads ?? 1, 1, 64);
     const [writing, reading] = splitOptions(rest);
     const { pattern, dialect } = reading;
     const brief = briefOf(
@@ -50,30 +58,71 @@ export class Job {
     );
     const rewriter = new Rewriter(brief, writingOf(writing, brief, dialect));
     const source = await FileSource.open(input);
-    return new Job(source, await inspectFile(source, brief), rewriter, { onReject, onProgress });
+    const job = new Job(source, await inspectFile(source, brief), rewriter, {
+      onReject,
+      onProgress,
+      threads,
+    });
+    if (checkFlag('sorted', sorted)) await job.#seek();
+    return job;
   }
 
-  /** The rewritten file, as byte text. */
-  async *chunks(): AsyncGenerator<string> {
+  /** The rewritten file, by the general path alone, as byte text. */
+  chunks(): AsyncGenerator<string> {
+    const { source } = this;
+    const rewrite = this.rewriter.pathFor(this.findings);
+    async function* all() {
+      for await (const chunk of source.rest()) yield rewrite(chunk);
+      yield rewrite(undefined);
+    }
+    return this.#watched(all());
+  }
+
+  /** The same bytes, by the fast path where that will serve. */
+  fastChunks(): AsyncGenerator<string | Buffer> {
+    const { source, rewriter, findings } = this;
+    if (!findings || !rewriter.writing.isPlain) return this.chunks();
+    const size = source.input.progress && statSync(source.path!).size;
+    return this.#watched(new FastLane(rewriter, findings, this.options.threads, size).rewrite(source.rest()));
+  }
+
+  async *#watched<T>(chunks: AsyncIterable<T>): AsyncGenerator<T> {
     const { source, rewriter, options } = this;
-    for await (const text of rewriter.rewrite(source, this.findings)) {
+    for await (const chunk of chunks) {
       for (const reject of rewriter.rejects.splice(0)) {
         this.#rejectCount++;
         await options.onReject?.(reject);
       }
-      yield text;
+      yield chunk;
       options.onProgress?.(rewriter.lineCount, source.input.progress?.());
     }
   }
 
+  /** Years come from the lines before, so only a plain file whose stamps have them can be entered in the middle. */
+  async #seek(): Promise<void> {
+    const { source, findings } = this;
+    const { since } = this.rewriter.writing;
+    const { progress, packing, encoding } = source.input;
+    if (!since || !findings || !('reader' in findings) || !progress || packing || encoding.utf16) return;
+    if (findings.reader.formats.patterns.every(({ showsYear }) => showsYear))
+      source.offset = await offsetBefore(source.path!, since, findings.reader);
+  }
+
   get report(): Report {
-    return reportOf(this.rewriter, this.findings, this.#rejectCount);
+    const report = reportOf(this.rewriter, this.findings, this.#rejectCount);
+    const { offset } = this.source;
+    return offset
+      ? {
+          ...report,
+          notes: [`passed over the first ${offset} bytes; lines are counted from there`, ...report.notes],
+        }
+      : report;
   }
 }
 
 /** Writes all of some byte text or, to a file, none of it. */
 export async function writeAll(
-  chunks: AsyncIterable<string>,
+  chunks: AsyncIterable<string | Buffer>,
   to: string | Writable,
   options: OutputOptions,
 ): Promise<void> {
@@ -105,7 +154,7 @@ export async function normalize(
       'invalid-option',
       `a ${packing} file cannot be rewritten in place; write to another`,
     );
-  await writeAll(job.chunks(), output, {
+  await writeAll(job.fastChunks(), output, {
     encoding: options.only ? PLAIN : encoding,
     isGzip: (isInPlace && !!packing) || undefined,
     version,

@@ -10,8 +10,8 @@ import { quote, TempogramError } from '../base/errors.ts';
 import type { Encoding } from './input.ts';
 
 export interface Output {
-  /** Takes byte text. */
-  readonly write: (text: string) => Promise<void>;
+  /** Takes byte text, or a buffer that the caller may use again once it is written. */
+  readonly write: (text: string | Buffer) => Promise<void>;
   readonly commit: () => Promise<void>;
   /** Removes what has not been committed. */
   readonly discard: () => Promise<void>;
@@ -77,10 +77,11 @@ async function openFile(
   return { file, commit, discard };
 }
 
-function encoder({ utf16, hasMark }: Encoding): (text: string) => Buffer {
+function encoder({ utf16, hasMark }: Encoding): (text: string | Buffer) => Buffer {
   let mark = hasMark ? '\xef\xbb\xbf' : '';
   return (text) => {
-    const bytes = Buffer.from(mark + text, 'latin1');
+    const bytes =
+      typeof text === 'string' || mark ? Buffer.from(mark + text.toString('latin1'), 'latin1') : text;
     mark = '';
     if (!utf16) return bytes;
     const wide = Buffer.from(bytes.toString(), 'utf16le');
@@ -108,7 +109,10 @@ export async function openOutput(
   const encode = encoder(encoding);
   if (typeof to !== 'string' || to === '-') {
     const stream = typeof to === 'string' ? process.stdout : to;
-    return { write: (text) => write(encode(text), stream), commit: done, discard: done };
+    // A caller's stream may keep what it is given.
+    const own = (text: string | Buffer) =>
+      typeof text === 'string' || to === '-' ? text : Buffer.from(text);
+    return { write: (text) => write(encode(own(text)), stream), commit: done, discard: done };
   }
   const { file, commit, discard } = await openFile(to, version);
   const isPacked = isGzip ?? to.endsWith('.gz');

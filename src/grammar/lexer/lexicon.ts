@@ -3,7 +3,7 @@
 import { BoundedCache } from '../../base/cache.ts';
 import { fold } from '../../locale/fold.ts';
 import { asciiDigits, piecesOf } from './moo-lexer.ts';
-import { NUMBER_CLASSES, type NumberClass, type TokenClass } from './token.ts';
+import { NUMBER_CLASSES, type NumberClass, type Token, type TokenClass } from './token.ts';
 import type { Word } from './word-classes.ts';
 
 export interface Entry {
@@ -24,6 +24,13 @@ export function keysOf(spelling: string): string[] {
   return keys.every(isJoiner) ? keys : keys.filter((key) => !isJoiner(key));
 }
 
+interface Piece extends Pick<Token, 'text' | 'code' | 'meanings'> {
+  /** In lower case. */
+  readonly key: string;
+  readonly longer: Entry['longer'];
+}
+
+const PIECES_KEPT = 4093;
 const MAX_COMPOUND_PARTS = 7;
 
 export class Lexicon {
@@ -38,6 +45,7 @@ export class Lexicon {
   readonly hasNumberedWords: boolean;
   readonly #byCharacter = new Array<Entry | null | undefined>(128);
   readonly #bySpelling = new BoundedCache<string, Entry | null>(8192);
+  readonly #pieces = new Array<Piece | undefined>(PIECES_KEPT);
   readonly #codes = new Map<string, number>();
 
   /** Where two words give one spelling the same kind, the later wins. */
@@ -73,6 +81,28 @@ export class Lexicon {
     if (character < 128) this.#byCharacter[character] = entry ?? null;
     else if (piece.length < 13) this.#bySpelling.keep(piece, entry ?? null);
     return entry;
+  }
+
+  /** A word or a mark of ASCII in a text. One that has been seen is found without cutting it out. */
+  asciiPiece(text: string, start: number, end: number): Piece {
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) & 0xfffffff;
+    const known = this.#pieces[hash % PIECES_KEPT];
+    if (known?.text.length === end - start) {
+      let at = start;
+      while (at < end && text.charCodeAt(at) === known.text.charCodeAt(at - start)) at++;
+      if (at === end) return known;
+    }
+    const written = text.slice(start, end);
+    const entry = this.entryFor(written);
+    const piece = {
+      text: written,
+      code: entry?.code ?? this.unknown,
+      meanings: entry?.meanings,
+      key: written.toLowerCase(),
+      longer: entry?.longer,
+    };
+    return written.length < 13 ? (this.#pieces[hash % PIECES_KEPT] = piece) : piece;
   }
 
   /** The known words that a word is made of, the longest first: "Freitag" and "abend". */

@@ -1,5 +1,6 @@
 // From text to tokens: moo's pieces get their class from the lexicon, and phrases are joined.
 import { fold } from '../../locale/fold.ts';
+import { scanAscii } from './ascii-scanner.ts';
 import { type Entry, isJoiner, type Lexicon } from './lexicon.ts';
 import { asciiDigits, hasWideCharacters, piecesOf } from './moo-lexer.ts';
 import { numberClassOf, type Token } from './token.ts';
@@ -13,7 +14,10 @@ function matchEnd(pattern: RegExp, text: string, at: number): number {
   return pattern.test(text) ? pattern.lastIndex : 0;
 }
 
-export function tokenize(text: string, lexicon: Lexicon): Token[] {
+export const tokenize = (text: string, lexicon: Lexicon): Token[] =>
+  scanAscii(text, lexicon, joinPhrases) ?? tokenizeWithMoo(text, lexicon);
+
+export function tokenizeWithMoo(text: string, lexicon: Lexicon): Token[] {
   const isWide = hasWideCharacters(text);
   const pieces = piecesOf(text, isWide);
   const tokens: Token[] = [];

@@ -4,6 +4,7 @@ import { TempogramError } from '../../base/errors.ts';
 import { DAY_SECONDS, dayOf, isDate } from '../../base/gregorian.ts';
 import { DateTime, nowIn } from '../../time/date-time.ts';
 import { instantOf } from '../../zone/wall-clock.ts';
+import type { Trend } from '../fast/block-rewriter.ts';
 
 /** A sender's clock, or its zone, may be this far ahead of ours. */
 const DAYS_AHEAD = 1;
@@ -86,11 +87,25 @@ export class Timeline {
       const isAgain = !this.isLog && !this.#ties && this.#previous === (direction > 0 ? instant : later);
       if (isAgain ? direction > 0 : cost(later) < cost(instant)) instant = later;
     }
+    this.#step(instant);
+    return instant === epochSeconds ? value : DateTime.at(instant, value.subsecond, zone);
+  }
+
+  /** Takes note of stamps that the fast path read, none of which was near a change of offset. */
+  pass({ first, last, rises, falls, ties }: Trend): void {
+    if (isNaN(first)) return;
+    this.#step(first);
+    this.#trend += rises - falls;
+    this.#steps += rises + falls;
+    this.#ties += ties;
+    this.#previous = last;
+  }
+
+  #step(instant: number): void {
     this.#trend += instant > this.#previous ? 1 : instant < this.#previous ? -1 : 0;
     if (instant === this.#previous) this.#ties++;
     else if (!isNaN(this.#previous)) this.#steps++;
     this.#previous = instant;
-    return instant === epochSeconds ? value : DateTime.at(instant, value.subsecond, zone);
   }
 
   /** Rows place a repeated hour only if they are in order, and close enough to show both passes. */

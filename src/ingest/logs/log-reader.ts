@@ -35,7 +35,8 @@ export class LogReader {
   /** How many lines without a stamp of their own mentioned a date and time, which was left alone. */
   mentionCount = 0;
   readonly #finder: StampFinder;
-  #previous: DateTime | undefined;
+  /** The instant of the last stamp. */
+  previous: number | undefined;
 
   constructor(
     readonly position: LogPosition,
@@ -50,13 +51,13 @@ export class LogReader {
   /** Forgets the lines that were read to rehearse. */
   restart(): void {
     this.timeline.restart();
-    [this.mentionCount, this.#previous] = [0, undefined];
+    [this.mentionCount, this.previous] = [0, undefined];
   }
 
   /** Nothing, for a line that has no stamp and so continues the record above. */
   read(line: string): Located | undefined {
     const found = this.#inPlace(line) ?? this.#elsewhere(line);
-    this.#previous = found?.value ?? this.#previous;
+    this.previous = found?.value?.epochSeconds ?? this.previous;
     return found;
   }
 
@@ -89,8 +90,8 @@ export class LogReader {
     if (
       !value ||
       !found.value ||
-      !this.#previous ||
-      Math.abs(found.value.epochSeconds - this.#previous.epochSeconds) < NEAR_SECONDS
+      this.previous === undefined ||
+      Math.abs(found.value.epochSeconds - this.previous) < NEAR_SECONDS
     )
       return found;
     return failure(

@@ -142,7 +142,7 @@ export class Table implements RowFormat {
     }));
   }
 
-  splitter(columns: readonly Column[]): (chunk: string | undefined) => Row[] {
+  splitter(columns: readonly Column[], skipped = () => 0): (chunk: string | undefined) => Row[] {
     const { delimiter, hasDirectives } = this;
     const newline = this.#newline;
     const dialect = { delimiter, newline, width: this.columns.length };
@@ -150,7 +150,10 @@ export class Table implements RowFormat {
     let retryAt = 0;
     let line = 1;
     let count = 0;
+    let skippedBefore = 0;
     return (chunk) => {
+      line += skipped() - skippedBefore;
+      skippedBefore = skipped();
       const text = rest + (chunk ?? '');
       if (chunk !== undefined && text.length < retryAt) {
         rest = text;

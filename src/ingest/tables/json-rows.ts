@@ -49,9 +49,9 @@ export class JsonRows implements RowFormat {
     this.columns = [...this.#known].map((name) => ({ name }));
   }
 
-  splitter(columns: readonly Column[]): (chunk: string | undefined) => Row[] {
+  splitter(columns: readonly Column[], skipped = () => 0): (chunk: string | undefined) => Row[] {
     const indexes = new Map(columns.map(({ name }, index) => [name, index]));
-    return this.type === 'json' ? this.#documentSplitter(indexes) : this.#lineSplitter(indexes);
+    return this.type === 'json' ? this.#documentSplitter(indexes) : this.#lineSplitter(indexes, skipped);
   }
 
   escape(text: string, { isQuoted }: Cell): string {
@@ -75,11 +75,14 @@ export class JsonRows implements RowFormat {
       this.lateColumns.set(path, line);
   }
 
-  #lineSplitter(indexes: ReadonlyMap<string, number>): (chunk: string | undefined) => Row[] {
+  #lineSplitter(
+    indexes: ReadonlyMap<string, number>,
+    skipped: () => number,
+  ): (chunk: string | undefined) => Row[] {
     const lines = new LineSplitter();
-    let line = 0;
+    let count = 0;
     const rowOf = (raw: string): Row => {
-      line++;
+      const line = ++count + skipped();
       if (!raw.trim()) return { raw, line, cells: undefined };
       if (!isJson(raw)) return { raw, line, cells: [], fault: 'it is not a JSON object' };
       const cells: Cells = Array.from({ length: indexes.size }, () => undefined);

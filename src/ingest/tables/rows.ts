@@ -40,8 +40,8 @@ export interface RowFormat {
   readonly zone?: string | undefined;
   /** In JSON: the keys that the head lacked and that held something like a date, each with its first line. */
   readonly lateColumns?: ReadonlyMap<string, number>;
-  /** Takes chunks of a file, and then `undefined` for its end. */
-  splitter(columns: readonly Column[]): (chunk: string | undefined) => Row[];
+  /** Takes chunks of a file, and then `undefined` for its end. `skipped` counts the lines that it was not given. */
+  splitter(columns: readonly Column[], skipped?: () => number): (chunk: string | undefined) => Row[];
   /** What goes in the place of a cell's value. */
   escape(text: string, cell: Cell): string;
   /** What goes after a cell to make a new one. In JSON its key is the cell's own and the suffix. */
