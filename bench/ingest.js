@@ -60,7 +60,7 @@ function run([command, ...args]) {
 }
 
 function compare(name, ours, peer, theirs, writesTheSame = true) {
-  const runs = Array.from({ length: 5 }, () => [run(ours), run(theirs)]);
+  const runs = Array.from({ length: 3 }, () => [run(ours), run(theirs)]);
   if (writesTheSame && runs[0][0].digest !== runs[0][1].digest)
     throw new Error(`${peer} wrote something else`);
   report(name, median(runs.map(([own]) => own.nanos)), peer, median(runs.map(([, other]) => other.nanos)));
@@ -116,7 +116,7 @@ const PEAK = [
   'data:text/javascript,process.on("exit", () => console.error(`peak ${process.resourceUsage().maxRSS}`))',
 ];
 console.log('\n| lines | time | peak memory |\n| --- | --- | --- |');
-for (const count of process.env.QUICK ? [] : [3e5, 3e6]) {
+for (const count of [3e5, 3e6]) {
   const path = accessLog(count);
   // A new process counts its parent's memory as its own peak, so a shell stands between.
   const runs = Array.from({ length: 3 }, () =>

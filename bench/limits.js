@@ -2,6 +2,8 @@
 // Run with --expose-gc, and under a cap such as --max-old-space-size=128.
 import { find, format, getZone, parse, read, suggest } from 'tempogram';
 
+import * as recurrences from 'tempogram/recurrence';
+
 const AT = { now: '2024-05-15T10:30:00Z', zone: 'UTC' };
 const repeated = (piece, end = '') => piece.repeat(Math.floor((1000 - end.length) / piece.length)) + end;
 const WORST = [
@@ -41,11 +43,42 @@ function millisecondsOf(work) {
 
 for (const reader of [read, find, suggest]) {
   reader('next friday at 5', AT);
-  const [time, text] = WORST.map((text) => [millisecondsOf(() => reader(text, AT)), text]).sort(
+  const [time, text] = WORST.map((text) => [millisecondsOf(() => reader(text, AT).error), text]).sort(
     ([a], [b]) => b - a,
   )[0];
   console.log(`slowest ${reader.name}: ${time.toFixed(0)} ms, for "${text.slice(0, 30)}…"`);
 }
+
+const LONG = {
+  de: 'vom 3. bis ',
+  es: 'el día antes de ',
+  fr: 'de 9h à ',
+  it: 'tra due e ',
+  ja: '3日の前日の',
+  nl: 'half drie tot ',
+  pt: 'de 3 a ',
+  ru: 'через час с ',
+  zh: '三天前到',
+};
+for (const [tag, piece] of Object.entries(LONG)) {
+  const options = { ...AT, languages: [(await import(`tempogram/languages/${tag}`))[tag]] };
+  const times = [read, find].flatMap((reader) =>
+    [piece, '1 '].map((one) => millisecondsOf(() => reader(repeated(one), options).error)),
+  );
+  console.log(`slowest in ${tag}: ${Math.max(...times).toFixed(0)} ms`);
+}
+
+const HOPELESS = [
+  repeated('every 1st and '),
+  repeated('monday, '),
+  '0 0 30 2 *',
+  'FREQ=SECONDLY;INTERVAL=2;BYSECOND=1',
+  'FREQ=DAILY;INTERVAL=7;BYDAY=MO;BYMONTHDAY=31;BYMONTH=2',
+  'RRULE:FREQ=SECONDLY\nEXRULE:FREQ=SECONDLY',
+];
+console.log(
+  `slowest recurrence: ${Math.max(...HOPELESS.map((text) => millisecondsOf(() => recurrences.read(text, AT)))).toFixed(0)} ms`,
+);
 
 const WORDS = 'may 5 2024 next friday at noon to ago days the of / : 13 pm'.split(' ');
 const now = parse('now', AT);

@@ -2,12 +2,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { TempogramError } from '../entries/main.ts';
-import { findCommand } from './find-command.ts';
-import { inferCommand } from './infer-command.ts';
-import { mergeCommand } from './merge-command.ts';
-import { normalizeCommand } from './normalize-command.ts';
-import { parseCommand } from './parse-command.ts';
-import { recurCommand } from './recur-command.ts';
 import { EXIT_UNREADABLE, EXIT_USAGE, say } from './terminal.ts';
 
 const USAGE_CODES = ['invalid-option', 'invalid-pattern', 'invalid-plan', 'unknown-zone', 'invalid-offset'];
@@ -40,8 +34,18 @@ const program = new Command('tempogram')
   .description('Read dates, times, durations and intervals.')
   .version(manifest.version)
   .exitOverride();
-for (const command of [parseCommand, findCommand, recurCommand, inferCommand, normalizeCommand, mergeCommand])
-  program.addCommand(command.exitOverride());
+// Only the command that is asked for is loaded, since loading is most of a short run.
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  parse: async () => (await import('./parse-command.ts')).parseCommand,
+  find: async () => (await import('./find-command.ts')).findCommand,
+  recur: async () => (await import('./recur-command.ts')).recurCommand,
+  infer: async () => (await import('./infer-command.ts')).inferCommand,
+  normalize: async () => (await import('./normalize-command.ts')).normalizeCommand,
+  merge: async () => (await import('./merge-command.ts')).mergeCommand,
+};
+const asked = process.argv[2] ?? '';
+for (const load of Object.hasOwn(COMMANDS, asked) ? [COMMANDS[asked]!] : Object.values(COMMANDS))
+  program.addCommand((await load()).exitOverride());
 
 try {
   await program.parseAsync();

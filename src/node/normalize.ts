@@ -83,18 +83,28 @@ export class Job {
     const { source, rewriter, findings } = this;
     if (!findings || !rewriter.writing.isPlain) return this.chunks();
     const size = source.input.progress && statSync(source.path!).size;
-    return this.#watched(new FastLane(rewriter, findings, this.options.threads, size).rewrite(source.rest()));
+    const lane = new FastLane(rewriter, findings, this.options.threads, size);
+    const { packing, encoding } = source.input;
+    if (!size || packing || encoding.utf16)
+      return this.#watched(lane.rewrite(lane.blocks.ofText(source.rest())));
+    return this.#watched(
+      lane.rewrite(lane.blocks.ofFile(source.path!, encoding.hasMark ? 3 : 0)),
+      () => lane.blocks.bytesRead / size,
+    );
   }
 
-  async *#watched<T>(chunks: AsyncIterable<T>): AsyncGenerator<T> {
-    const { source, rewriter, options } = this;
+  async *#watched<T>(
+    chunks: AsyncIterable<T>,
+    share = () => this.source.input.progress?.(),
+  ): AsyncGenerator<T> {
+    const { rewriter, options } = this;
     for await (const chunk of chunks) {
       for (const reject of rewriter.rejects.splice(0)) {
         this.#rejectCount++;
         await options.onReject?.(reject);
       }
       yield chunk;
-      options.onProgress?.(rewriter.lineCount, source.input.progress?.());
+      options.onProgress?.(rewriter.lineCount, share());
     }
   }
 

@@ -479,6 +479,7 @@ export class DateTime<Z extends string = string> {
     unit: Grain = 'nanosecond',
     options?: Pick<PeriodOptions, 'weekStart'>,
   ): boolean {
+    if (unit === 'nanosecond' && !options) return !DateTime.compare(this, this.#near(other));
     return !DateTime.compare(
       this.startOf(unit, options),
       this.#near(other).inZone(this.#zone).startOf(unit, options),

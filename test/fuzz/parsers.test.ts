@@ -15,6 +15,7 @@ import {
   TempogramError,
   tzifZones,
 } from 'tempogram';
+import * as recurrences from 'tempogram/recurrence';
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../corpus/all.ts';
 import { AT, outcome } from '../support/fixtures.ts';
@@ -93,7 +94,7 @@ test('patterns', () => {
   fc.assert(
     fc.property(
       patterns,
-      fc.constantFrom('strftime', 'ldml', 'moment', 'php'),
+      fc.constantFrom('strftime', 'ldml', 'moment', 'php', 'java', 'date-fns', 'luxon'),
       texts,
       (pattern, dialect, text) => {
         const written = outcome(() => format(value, pattern, { dialect }));
@@ -177,5 +178,64 @@ test('log lines, none of which is lost', async () => {
       expect(kept.join('\n')).toBe(lines.join('\n'));
     }),
     fewer(10),
+  );
+});
+
+test('recurrences', () => {
+  const valid = fc.constantFrom(
+    'every other Tuesday at 9am until June, except May 28',
+    'the last business day of every quarter at 9 and 5',
+    'every 15 minutes from 9 to 5 on weekdays, 20 times',
+    'DTSTART;TZID=Europe/Paris:20240603T090000\nRRULE:FREQ=YEARLY;BYDAY=-1MO;BYMONTH=2;BYSETPOS=1;COUNT=5\nEXDATE:20250224T080000Z',
+    'FREQ=MINUTELY;INTERVAL=25;BYHOUR=9;UNTIL=20300101',
+    '*/5 8-18/2 15W,L JAN-MAR 5#2',
+    'R5/2024-01-31T09:00Z/P1M2DT3H',
+  );
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        damaged(valid),
+        damaged(damaged(valid)),
+        texts.map((text) => `every ${text}`),
+      ),
+      (text) => {
+        recurrences.find(text, AT);
+        const { kind, value } = recurrences.read(text, AT);
+        if (kind !== 'recurrence') return;
+        expect(outcome(() => recurrences.parseRecurrence(String(value)).take(3))).toBe(
+          outcome(() => value.take(3)),
+        );
+        for (const method of ['toText', 'toCron']) isSane(outcome(() => value[method]()));
+      },
+    ),
+    fewer(5),
+  );
+});
+
+test.each([
+  ['de', 'vom 3. bis 7. Juni 2025 um fünf vor halb neun abends'],
+  ['es', 'el último viernes del mes que viene a las tres menos cuarto de la tarde'],
+  ['fr', "jusqu'à jeudi prochain à 14h30 dans deux semaines et demie"],
+  ['it', 'dal 3 al 7 giugno alle otto e venti di sera tra ventotto giorni'],
+  ['ja', '令和6年7月1日（月）の午後3時半から来週の金曜まで'],
+  ['nl', "volgende week dinsdag om tien voor half negen 's avonds"],
+  ['pt', 'das 9h às 18h na próxima sexta-feira daqui a meia hora'],
+  ['ru', 'с 3 по 7 июня 2025 года без четверти пять вечера'],
+  ['zh', '从下下周二晚上八点一刻到二〇二五年中秋节之前'],
+])('the pack for %s', async (tag, sentence) => {
+  const options = { ...AT, languages: [(await import(`tempogram/languages/${tag}`))[tag]] };
+  const pieces = fc.constantFrom(...(sentence.includes(' ') ? sentence.split(/(?<= )/) : sentence));
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        damaged(fc.constant(sentence)),
+        fc.array(pieces, { maxLength: 8 }).map((some) => some.join('')),
+      ),
+      (text) => {
+        isSane(String(read(text, options).value ?? ''));
+        for (const { start, end } of find(text, options)) expect(start).toBeLessThan(end);
+      },
+    ),
+    fewer(20),
   );
 });

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Syntax } from '../../src/api/syntax-options.ts';
+import { scanAscii } from '../../src/grammar/lexer/ascii-scanner.ts';
 import { tokenize, tokenizeWithMoo } from '../../src/grammar/lexer/tokenize.ts';
 import { read } from '../../src/entries/main.ts';
 import { damaged, sentences } from '../support/sentences.ts';
 
 test('the ASCII scanner gives the tokens that moo gives', () => {
   const { lexicon } = new Syntax({}).reader;
+  expect(scanAscii('Mar 9, 2017 1:45pm', lexicon, (_, tokens) => tokens)).toHaveLength(8);
   const marks = fc.string({ unit: fc.constantFrom(...'Pp T1-/[].:aZ\t') });
   fc.assert(
     fc.property(fc.oneof(sentences, damaged(sentences), fc.string(), marks), (text) => {

@@ -12,7 +12,7 @@ export function scanAscii(
   lexicon: Lexicon,
   join: (text: string, tokens: Token[], lexicon: Lexicon) => Token[],
 ): Token[] | undefined {
-  if (lexicon.hasNumberedWords || lexicon.hasCompounds) return undefined;
+  if (lexicon.hasCompounds) return undefined;
   const tokens: Token[] = [];
   const { length } = text;
   let spaced = 1;
@@ -31,8 +31,9 @@ export function scanAscii(
       const digits = text.slice(start, end);
       const code = 2 * numberClassOf(digits, start > 0 && text.charCodeAt(start - 1) === 58);
       mayHavePhrase ||= !!phrases?.has(digits);
-      phrases = undefined;
-      tokens.push({ start, end, text: digits, code: code + spaced, meanings: undefined });
+      const entry = lexicon.numberedWord(digits);
+      phrases = entry?.longer;
+      tokens.push({ start, end, text: digits, code: code + spaced, meanings: entry?.meanings });
     } else {
       if (isLetter(first)) while (end < length && isLetter(text.charCodeAt(end))) end++;
       const next = end < length ? text.charCodeAt(end) : 0;

@@ -41,11 +41,12 @@ export class Lexicon {
   readonly isoDuration: number;
   readonly zonePath: number;
   readonly annotations: number;
-  /** Whether any spelling starts with a number, as Mongolian's months do. */
-  readonly hasNumberedWords: boolean;
+  /** The spellings that start with a number, as Mongolian's months do, by that number. */
+  readonly #numbered: (Entry | undefined)[] = [];
   readonly #byCharacter = new Array<Entry | null | undefined>(128);
   readonly #bySpelling = new BoundedCache<string, Entry | null>(8192);
   readonly #pieces = new Array<Piece | undefined>(PIECES_KEPT);
+  readonly #hasLongNumbers: boolean;
   readonly #codes = new Map<string, number>();
 
   /** Where two words give one spelling the same kind, the later wins. */
@@ -64,7 +65,9 @@ export class Lexicon {
       (entry.meanings ??= new Map()).set(kind, value);
       filled.add(entry);
     }
-    this.hasNumberedWords = [...this.entries.keys()].some((key) => /^\d+$/.test(key));
+    for (const [key, entry] of this.entries)
+      if (key < ':' && /^[1-9]\d?$/.test(key)) this.#numbered[+key] = entry;
+    this.#hasLongNumbers = [...this.entries.keys()].some((key) => key < ':' && /^(0|\d{3})\d*$/.test(key));
     for (const entry of filled) {
       const kinds = [...entry.meanings!.keys()].sort();
       entry.code = this.#codes.get(kinds.join(' ')) ?? this.#addClass(kinds);
@@ -81,6 +84,13 @@ export class Lexicon {
     if (character < 128) this.#byCharacter[character] = entry ?? null;
     else if (piece.length < 13) this.#bySpelling.keep(piece, entry ?? null);
     return entry;
+  }
+
+  numberedWord(digits: string): Entry | undefined {
+    const first = digits.charCodeAt(0) - 48;
+    const number = digits.length === 1 ? first : first * 10 + digits.charCodeAt(1) - 48;
+    if (digits.length > 2 || !first) return this.#hasLongNumbers ? this.entries.get(digits) : undefined;
+    return number < this.#numbered.length ? this.#numbered[number] : undefined;
   }
 
   /** A word or a mark of ASCII in a text. One that has been seen is found without cutting it out. */

@@ -40,7 +40,7 @@ export function tokenizeWithMoo(text: string, lexicon: Lexicon): Token[] {
     if (type === 'digits') {
       if (isWide) written = asciiDigits(written);
       code = 2 * numberClassOf(written, start > 0 && text.charCodeAt(start - 1) === 58);
-      entry = lexicon.hasNumberedWords ? lexicon.entries.get(written) : undefined;
+      entry = lexicon.numberedWord(written);
     } else {
       entry = lexicon.entryFor(written);
       const parts =

@@ -196,7 +196,10 @@ export function propose(text: string, setup: Setup, isExcel: boolean): Format[] 
   // A number is a date by its digits only in a year that such dates have: 946684800000 is an epoch.
   if (/^\d{12}$/.test(text) && !/^(19|20)/.test(text)) return epochs;
   try {
-    const format = formatOf(text, setup.reader.general.parse(text, 'datetime'), setup);
+    const { general } = setup.reader;
+    const format = general.reads(text, 'datetime')
+      ? formatOf(text, general.parse(text, 'datetime', true), setup)
+      : undefined;
     if (!format && !epochs.length) return wholeLayout(text, setup);
     return epochs.length && /^%[sQ]/.test(format?.patterns.YMD ?? '%s')
       ? epochs

@@ -46,14 +46,25 @@ function twoDigits(bytes: Uint8Array, at: number): number {
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : NOT_DIGITS;
 }
 
+function writePair(bytes: Uint8Array, at: number, value: number): void {
+  const tens = (value / 10) | 0;
+  bytes[at] = 48 + tens;
+  bytes[at + 1] = 48 + value - tens * 10;
+}
+
 export class StampCopier {
   /** Of the stamp that was read last. */
   instant = 0;
   readonly hasTime: boolean;
-  readonly #layout: Int32Array;
+  /** Up to the fraction or the offset, all has its place: each field's, or -1, and pairs of a place and its byte. */
+  readonly #places = new Int32Array(7).fill(-1);
+  readonly #marks: Int32Array;
+  readonly #width: number;
+  readonly #tail: Int32Array;
+  #month = 1;
   readonly hasOffset: boolean;
   /** The day that was read last, its first wall clock, and its offset: NaN if that changes on or near it. */
-  #dateKey = 0;
+  #dateKey = -1;
   #dayStart = 0;
   #dayOffset = 0;
   #fractionStart = 0;
@@ -66,37 +77,52 @@ export class StampCopier {
     layout: Layout,
     readonly zone: Zone,
   ) {
-    this.#layout = Int32Array.from(layout);
+    const fixed = layout.slice(
+      0,
+      [...layout, FRACTION].findIndex((piece) => piece <= FRACTION),
+    );
+    const marks = [];
+    let width = 0;
+    for (const piece of fixed) {
+      if (piece >= 0) marks.push(width, piece);
+      else this.#places[-1 - piece] = width;
+      width += piece >= 0 ? 1 : piece === YEAR ? 4 : piece === MONTH_NAME ? 3 : 2;
+    }
+    [this.#marks, this.#width, this.#tail] = [
+      Int32Array.from(marks),
+      width,
+      Int32Array.from(layout.slice(fixed.length)),
+    ];
     this.hasOffset = layout.includes(OFFSET);
     this.hasTime = layout.includes(HOUR);
   }
 
   /** Gives the position after the stamp, or -1 if it is not plain and valid. */
   read(bytes: Uint8Array, at: number): number {
-    const layout = this.#layout;
-    let year = 0;
-    let month = 0;
-    let day = 0;
-    let time = 0;
-    let offset = 0;
-    this.#fractionEnd = this.#fractionStart;
-    for (let index = 0; index < layout.length; index++) {
-      const piece = layout[index]!;
+    const marks = this.#marks;
+    const places = this.#places;
+    for (let index = 0; index < marks.length; index += 2)
+      if (bytes[at + marks[index]!] !== marks[index + 1]) return -1;
+    const year = twoDigits(bytes, at + places[0]!) * 100 + twoDigits(bytes, at + places[0]! + 2);
+    const nameAt = at + places[6]!;
+    const month =
+      nameAt < at
+        ? twoDigits(bytes, at + places[1]!)
+        : this.#monthNamed(keyOf(bytes[nameAt]!, bytes[nameAt + 1]!, bytes[nameAt + 2]!));
+    const day = twoDigits(bytes, at + places[2]!);
+    const hour = places[3]! < 0 ? 0 : twoDigits(bytes, at + places[3]!);
+    const minute = places[4]! < 0 ? 0 : twoDigits(bytes, at + places[4]!);
+    const second = places[5]! < 0 ? 0 : twoDigits(bytes, at + places[5]!);
+    if (month > 12 || day > 31 || year > 9998 || hour > 23 || minute > 59 || second > 59) return -1;
+    if ((year << 9) + (month << 5) + day !== this.#dateKey && !this.#enterDay(year, month, day)) return -1;
+
+    let offset = this.hasOffset || !this.hasTime ? 0 : this.#dayOffset;
+    const tail = this.#tail;
+    at += this.#width;
+    for (let index = 0; index < tail.length; index++) {
+      const piece = tail[index]!;
       if (piece >= 0) {
         if (bytes[at++] !== piece) return -1;
-      } else if (piece >= SECOND) {
-        const value = twoDigits(bytes, at);
-        at += 2;
-        if (piece === DAY) day = value;
-        else if (piece === MONTH) month = value;
-        else if (piece === YEAR) {
-          year = value * 100 + twoDigits(bytes, at);
-          at += 2;
-        } else if (value > (piece === HOUR ? 23 : 59)) return -1;
-        else time += piece === HOUR ? value * 3600 : piece === MINUTE ? value * 60 : value;
-      } else if (piece === MONTH_NAME) {
-        month = MONTH_KEYS.indexOf(keyOf(bytes[at]!, bytes[at + 1]!, bytes[at + 2]!)) + 1;
-        at += 3;
       } else if (piece === FRACTION) {
         for (this.#fractionStart = at; (bytes[at]! - 48) >>> 0 < 10;) at++;
         if (at === this.#fractionStart || at - this.#fractionStart > 9) return -1;
@@ -111,10 +137,12 @@ export class StampCopier {
         offset = sign * (hours * 3600 + minutes * 60);
       }
     }
-    if (month > 12 || day > 31 || year > 9998) return -1;
-    if ((year << 9) + (month << 5) + day !== this.#dateKey && !this.#enterDay(year, month, day)) return -1;
-    this.instant = this.#dayStart + time - (this.hasOffset || !this.hasTime ? offset : this.#dayOffset);
-    return this.#dateKey && !isNaN(this.instant) ? at : -1;
+    this.instant = this.#dayStart + hour * 3600 + minute * 60 + second - offset;
+    return this.#dateKey > 0 && !isNaN(offset) ? at : -1;
+  }
+
+  #monthNamed(key: number): number {
+    return MONTH_KEYS[this.#month - 1] === key ? this.#month : MONTH_KEYS.indexOf(key) + 1;
   }
 
   #enterDay(year: number, month: number, day: number): boolean {
@@ -122,13 +150,14 @@ export class StampCopier {
     if (year < 1901 || !isDate(year, month, day) || !dayOf(year, month, day)) return false;
     const start = (this.#dayStart = dayOf(year, month, day) * DAY_SECONDS);
     this.#dateKey = (year << 9) + (month << 5) + day;
+    this.#month = month;
     if (this.hasOffset) return true;
     const offset = this.zone.offsetAt(start - 2 * DAY_SECONDS);
     this.#dayOffset =
       offset === this.zone.offsetAt(start + 3 * DAY_SECONDS) && offset === this.zone.offsetAt(start)
         ? offset
         : NaN;
-    if (!this.hasTime && isNaN(this.#dayOffset)) this.#dateKey = 0;
+    if (!this.hasTime && isNaN(this.#dayOffset)) this.#dateKey = -1;
     return true;
   }
 
@@ -143,15 +172,14 @@ export class StampCopier {
       time = this.instant - (this.#writtenDay = day * DAY_SECONDS);
     }
     for (let index = 0; index < 11; index++) bytes[at++] = date[index]!;
-    time |= 0;
-    for (let size = 3600; size >= 1; size = (size / 60) | 0) {
-      const value = ((time / size) | 0) % 60;
-      bytes[at++] = 48 + ((value / 10) | 0);
-      bytes[at++] = 48 + (value % 10);
-      bytes[at++] = 58;
-    }
-    if (this.#fractionEnd === this.#fractionStart) at--;
-    else bytes[at - 1] = 46;
+    const hour = ((time | 0) / 3600) | 0;
+    const minute = (((time | 0) - hour * 3600) / 60) | 0;
+    writePair(bytes, at, hour);
+    writePair(bytes, at + 3, minute);
+    writePair(bytes, at + 6, (time | 0) - hour * 3600 - minute * 60);
+    bytes[at + 2] = bytes[at + 5] = 58;
+    at += 8;
+    if (this.#fractionEnd > this.#fractionStart) bytes[at++] = 46;
     for (let from = this.#fractionStart; from < this.#fractionEnd;) bytes[at++] = bytes[from++]!;
     bytes[at++] = 90;
     return at;

@@ -11,6 +11,7 @@ import { endsCleanly, type Habits, type Stamp, StampFinder } from './stamp-finde
 import { findPosition, placeIn } from './stamp-position.ts';
 
 const LINES_VOTING = 120;
+const UNIFORM_LINES_VOTING = 10;
 
 function stampByPatterns({ patterns, setup }: Formats, line: string, start: number): Stamp | undefined {
   for (const pattern of patterns) {
@@ -46,7 +47,16 @@ export function positionOf(head: readonly string[], setup: Setup, given: Formats
     given ? stampByPatterns(given, line, start) : finder.at(line, start);
   // The first lines always vote, in case a long trace fills the rest.
   const sample = dated.filter((_, index) => index < 10 || index % step === 0);
-  const position = findPosition(sample, stampAt, !!given);
+  // Lines that differ only in their words and figures all vote alike, so a few will do.
+  const isUniform =
+    new Set(sample.map((line) => line.replace(/\d+/g, '0').replace(/[a-z]+/gi, 'a'))).size === 1;
+  const position = findPosition(
+    isUniform
+      ? sample.filter((_, index) => index % Math.ceil(sample.length / UNIFORM_LINES_VOTING) === 0)
+      : sample,
+    stampAt,
+    !!given,
+  );
   if (position) return endsAtComma ? { ...position, endsAtComma } : position;
   throw new TempogramError(
     'syntax',

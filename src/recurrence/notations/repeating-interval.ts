@@ -56,7 +56,10 @@ export function ruleOfStep({
             [1, 'secondly'],
           ]
   ).find(([size]) => (months + days + seconds) % +size! === 0) as [number, Frequency];
-  return { frequency, interval: (months + days + seconds) / size };
+  return {
+    frequency,
+    interval: inRange('invalid-duration', 'a step', (months + days + seconds) / size, 1, MAX_COUNT),
+  };
 }
 
 export function checkStep(step: Duration): Duration {

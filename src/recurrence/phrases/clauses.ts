@@ -31,6 +31,9 @@ export interface Clause {
   readonly isBi?: true;
   readonly days?: readonly DayChoice[];
   readonly months?: readonly number[];
+  /** A day of the year, by its name or by two numbers whose order is open. */
+  readonly holiday?: string;
+  readonly yearly?: Expression;
   readonly part?: DayPartNode | undefined;
   readonly times?: readonly TimeOfDay[];
   readonly window?: readonly [from: TimeOfDay, to: TimeOfDay];

@@ -1,6 +1,7 @@
 // English clauses: "every other Tuesday", "at 9 and 5", "until June", "except May 27".
 import type { AmountUnit, ClockNode } from '../../ast/nodes.ts';
 import { ordinalSuffix } from '../../base/digits.ts';
+import { inRange } from '../../base/errors.ts';
 import {
   clock,
   date,
@@ -29,11 +30,11 @@ import {
 } from '../../grammar/kit/combinators.ts';
 import { DOUBTFUL, PREFERRED, UNUSUAL } from '../../grammar/kit/costs.ts';
 import { Guard } from '../../grammar/kit/forms.ts';
-import { amountOf, dateNode, dateTime, partNode } from '../../grammar/kit/node-makers.ts';
+import { amountOf, clockNode, dateNode, dateTime, partNode } from '../../grammar/kit/node-makers.ts';
 import type { Rule } from '../../grammar/kit/rule.ts';
 import type { Phrases } from '../../grammar/language.ts';
 import { looseClock, meal, militaryClock } from '../../languages/en/rules/clocks.ts';
-import { monthAndDay, monthName } from '../../languages/en/rules/dates.ts';
+import { monthAndDay, monthName, twoNumbers } from '../../languages/en/rules/dates.ts';
 import { dayOfMonth, ordinalIndex, weekdayName } from '../../languages/en/rules/days.ts';
 import { unit } from '../../languages/en/rules/durations.ts';
 import { at, dayPart } from '../../languages/en/rules/moments.ts';
@@ -45,7 +46,7 @@ import { countingUp, sorted } from '../series.ts';
 import { type Clause, type DayChoice, phraseRule, type TimeOfDay } from './clauses.ts';
 
 const MAX_ITEMS = 48;
-const comma = either(', and|or?', 'and|or', '/|+');
+const comma = either(', and|or?', 'and|or|n', '/|+');
 const listOf = <T>(item: Rule<T>, joiner: Rule<undefined> = comma) =>
   repeated(item, rule([joiner, item]) as Rule<T>, MAX_ITEMS);
 const flat = <T>(lists: Rule<(readonly T[])[]>) => rule([lists], (all) => all.flat());
@@ -81,6 +82,8 @@ const businessDay = either(
 const namedDays = either(
   rule([businessDay], () => [1, 2, 3, 4, 5]),
   rule(['the? weekend|weekends day|days?'], () => [6, 7]),
+  rule(['all days'], () => countingUp(1, 7)),
+  rule(['day -? of -? week from?', weekdayName, through, weekdayName], around(7)),
   rule(['mwf'], () => [1, 3, 5]),
   rule(['tth|tuth'], () => [2, 4]),
   rule(['m - f'], () => [1, 2, 3, 4, 5]),
@@ -101,9 +104,18 @@ const onWeekdays = (list: readonly number[]): DayChoice => ({
 const weekdays = rule([weekdayList], onWeekdays);
 /** Words that say by themselves that they repeat. */
 const startsPlural = new Guard((next) =>
-  ['#weekdays', '#period', 'weekdays', 'wkdays', 'business', 'working', 'mwf', 'tth', 'm'].some((kind) =>
-    next?.kinds.has(kind),
-  ),
+  [
+    '#weekdays',
+    '#period',
+    '#businessDay',
+    'weekdays',
+    'wkdays',
+    'business',
+    'working',
+    'mwf',
+    'tth',
+    'm',
+  ].some((kind) => next?.kinds.has(kind)),
 );
 
 const isOf: ConstructorParameters<typeof Guard>[0] = (next) => !!next?.kinds.has('of');
@@ -115,6 +127,9 @@ const dayNumber = rule([
   notBefore('unit'),
 ]);
 const dayIndex = either(
+  rule(['the?', either(means('first', 1), means('last', -1)), count, 'days'], (side, size) =>
+    countingUp(1, inRange('invalid-date', 'a count of days', size, 1, 31)).map((index) => side * index),
+  ),
   rule(['the?', ordinal, through, 'the?', ordinal], (first, last) => countingUp(first, last)),
   rule(
     [
@@ -133,7 +148,7 @@ const dayIndex = either(
 );
 const monthDays = either(
   flat(listOf(dayIndex)),
-  rule(['day|days', listOf(dayNumber)]),
+  rule([either('day|days', 'day -? of -? month'), listOf(dayNumber)]),
   rule(['the', listOf(dayNumber)]).weak(),
 );
 const counted = flat(
@@ -172,7 +187,7 @@ const inMonth = either(
 const dayChoices = either(
   rule([weekdays], (choice) => [choice]),
   dates,
-  rule([listOf(inMonth), optional(rule(['of|in', optional(every), monthList]))], (choices, months) =>
+  rule([listOf(inMonth), optional(rule(['of|in', monthList]))], (choices, months) =>
     choices.map((choice) => ({ ...choice, ...(months && { months }) })),
   ),
 );
@@ -264,12 +279,19 @@ const said = <const P extends readonly Part[]>(parts: P, build: (...values: Valu
   rule(parts, build);
 
 const clauses: Rule<Clause>[] = [
-  said(['once|of|at|past?', every, step], (size) => ({ repeats: true, step: size })),
+  said(['once|of|in|at?', every, step], (size) => ({ repeats: true, step: size })),
   said([every, multiple, 'day', notBeforeOf], (days) => ({
     repeats: true,
     step: amountOf(days, 'day'),
   })).weak(2 * PREFERRED),
   said(['on a', adverb, 'basis'], (size) => ({ repeats: true, step: size })),
+  // Cron's describers count hours and minutes from the top of the day or the hour.
+  said(['past', every, multiple, 'hour'], (hours) => ({
+    repeats: true,
+    step: amountOf(hours, 'hour'),
+    window: [{ time: clockNode(0, 0) }, { time: clockNode(23, 59) }],
+  })),
+  said(['past', every, 'hour'], () => ({ repeats: true, step: amountOf(1, 'hour') })),
   said([adverb], (size) => ({ repeats: true, step: size })),
   said(
     [
@@ -295,7 +317,7 @@ const clauses: Rule<Clause>[] = [
   said(['on? alternate|alternating', stepUnit], (name) => ({ repeats: true, step: amountOf(2, name) })),
   said(['at? intervals of', duration], (size) => ({ repeats: true, step: size })),
   said(
-    ['of the|a', either(means('month', 'month'), means('quarter', 'quarter'), means('year', 'year'))],
+    ['of the|a?', either(means('month', 'month'), means('quarter', 'quarter'), means('year', 'year'))],
     (name) => ({ repeats: true, step: amountOf(1, name) }),
   ).weak(PREFERRED),
   said(['of the week'], () => ({})),
@@ -312,14 +334,26 @@ const clauses: Rule<Clause>[] = [
     days: [choice],
   })),
   said(['on?', startsPlural, weekdays], (choice) => ({ repeats: true, days: [choice] })),
-  said(['on|at? only|a?', dayChoices, 'only?'], (days) => ({ days })),
+  said(['only? on|at? only|a|:?', dayChoices, 'only?'], (days) => ({ days })),
+  said(['on?', rule([weekdayName, through, weekdayName], around(7))], (list) => ({
+    repeats: true,
+    days: [onWeekdays(list)],
+  })).weak(PREFERRED),
+  // A list of weekdays has no one date that it could mean.
+  said(['on?', anyWeekday, comma, weekdayList], (first, rest) => ({
+    repeats: true,
+    days: [onWeekdays([first, ...rest])],
+  })).unsure(PREFERRED),
+  said([every, 'year? on?', word('holiday', 'a holiday')], (name) => ({ repeats: true, holiday: name })),
+  said(['on', word('holiday', 'a holiday')], (name) => ({ holiday: name })),
   said(['for? the? next', count, plural], (size, weekday) => ({
     repeats: true,
     count: size,
     days: [onWeekdays([weekday])],
   })).weak(PREFERRED),
   said([either('in|during|of', 'only in', 'from?'), monthList], (months) => ({ months })),
-  said([every, monthList], (months) => ({ repeats: true, months })),
+  said(['of|in?', every, monthList], (months) => ({ repeats: true, months })),
+  said(['on?', twoNumbers('/')], (node) => ({ yearly: node })),
   said(['month -? end'], () => ({ days: [{ monthDays: [-1] }] })),
 
   said([every, partName], (part) => ({ repeats: true, part: partNode(part) })).weak(PREFERRED),
@@ -391,6 +425,7 @@ const clauses: Rule<Clause>[] = [
       either('for|x?', 'ending|ends|end|stop|stopping after', 'for? a total of', 'up to'),
       count,
       occurrences,
+      optional(rule(['( s )?'])),
       'only|total?',
     ],
     (size) => ({ count: size }),
@@ -419,7 +454,9 @@ export const englishRecurrenceRules: LanguageRules = {
   recurrence: [
     phraseRule(
       skipped(rule([',|;|(? and?', ')?'])),
-      skipped(rule(['repeat|repeats|repeating|recurring|recurs|occurs|runs|run? :?'])),
+      skipped(
+        rule(['event? will? repeat|repeats|repeating|recurring|recur|recurs|occurs|occur|runs|run? :?']),
+      ),
     ),
   ],
   recurrenceClause: clauses,

@@ -1,6 +1,6 @@
 // From a phrase's clauses to its series: where it starts, where it ends, and what it leaves out.
 import type { Expression } from '../../ast/nodes.ts';
-import { inRange, TempogramError } from '../../base/errors.ts';
+import { inRange, quote, TempogramError } from '../../base/errors.ts';
 import type { Context } from '../../eval/context.ts';
 import { distanceOf } from '../../eval/distance.ts';
 import { addBusinessDays } from '../../eval/holidays.ts';
@@ -128,7 +128,25 @@ function counted(series: Series, count: number): Series {
   return endingAt(series, instantsBetween(series, series.start, Infinity, count).at(-1) ?? series.start);
 }
 
-export function phraseSeries({ clauses }: PhraseNode, outer: Context): Series {
+/** A clause that names its day of the year, with that day as a rule's. */
+function withDays(clause: Clause, context: Context): Clause {
+  if (clause.yearly) {
+    const { month, day } = ahead(clause.yearly, context).value as DateTime;
+    return { ...clause, days: [{ months: [month], monthDays: [day] }] };
+  }
+  if (clause.holiday === undefined) return clause;
+  const rule = context.settings.holidays.get(clause.holiday);
+  if (rule && 'day' in rule) return { ...clause, days: [{ months: [rule.month], monthDays: [rule.day] }] };
+  if (rule && 'nth' in rule && !rule.daysAfter)
+    return {
+      ...clause,
+      days: [{ months: [rule.month], weekdays: [{ weekday: rule.weekday, nth: rule.nth }] }],
+    };
+  throw refusal(`no rule can follow ${quote(clause.holiday)} from year to year`);
+}
+
+export function phraseSeries(node: PhraseNode, outer: Context): Series {
+  const clauses = node.clauses.map((clause) => withDays(clause, outer));
   // Schedulers print "At 04:05 on Sunday" and "At 30 minutes past the hour".
   const isSchedule = clauses[0]!.minutes ?? (clauses[0]!.times && clauses[1]?.days);
   if (!isSchedule && !clauses.some(({ repeats }) => repeats))

@@ -94,6 +94,14 @@ export function ruleOfDays(choice: DayChoice, step: RepeatRule | undefined, isQu
   const inYear = base.frequency === 'yearly' && !choice.months && isMonthly;
   checkChoice(choice, inYear);
   const counts = weekdays?.some(({ nth }) => nth) ?? !!businessDays;
+  const isOfWeek = !!businessDays && base.frequency === 'weekly';
+  if (isOfWeek)
+    return {
+      ...base,
+      weekdays: businessDays.map((at) => ({
+        weekday: inRange('invalid-date', 'a business day of the week', at > 0 ? at : 6 + at, 1, 5),
+      })),
+    };
   if (
     (counts && !/^(month|year)/.test(base.frequency)) ||
     (isMonthly && base.frequency === 'weekly') ||
@@ -166,7 +174,10 @@ function stepOf(
   const isCompatible =
     other &&
     isPlain(other) &&
-    (other.parts[0]!.unit === unit || (other.parts[0]!.unit === 'day' && /hour|minute|second/.test(unit!)));
+    (other.parts[0]!.unit === unit ||
+      (/day|month/.test(other.parts[0]!.unit) &&
+        (other.parts[0]!.unit === 'day' || clauses.some(({ window }) => window)) &&
+        /hour|minute|second/.test(unit!)));
   if (nodes.length > 1 + +!!isCompatible) throw refusal('two steps are given; keep one');
   const weeks = onlyOne(clauses, 'weeks');
   if (weeks && node && unit !== 'week') throw refusal('two steps are given; keep one');
