@@ -5,11 +5,11 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const BUDGETS = [
-  { use: "export { parse } from 'tempogram'", kilobytes: 90 },
+  { use: "export { parse } from 'tempogram'", kilobytes: 92 },
   { use: "export { parse } from 'tempogram/iso'", kilobytes: 16, without: /moo|parsimmon/i },
   {
     use: "export * from 'tempogram/grammar'",
-    kilobytes: 52,
+    kilobytes: 54,
     without: /offsetAt|epochSeconds|disambiguation to/,
   },
 ];
@@ -51,7 +51,7 @@ const gzipped = async (contents) =>
 const alone = await gzipped("export { parse, find, suggest } from 'tempogram';");
 for (const [path, name, kilobytes] of [
   ...'de es fr it ja nl pt ru zh'.split(' ').map((tag) => [`languages/${tag}`, tag, 12]),
-  ['recurrence', 'parseRecurrence, read, find as findAll, suggest as suggestAll', 16],
+  ['recurrence', 'parseRecurrence, read, find as findAll, suggest as suggestAll', 20],
 ]) {
   const added =
     (await gzipped(

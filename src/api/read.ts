@@ -114,14 +114,18 @@ function refusal(text: string, setup: Setup): ReadResult {
   };
 }
 
-export function toReading(text: string, setup: Setup): ReadResult {
-  const isUnread =
-    !setup.patterns &&
-    typeof text === 'string' &&
-    text.length <= MAX_LENGTH &&
-    !setup.reader.reads(text, setup.grammar ?? setup.kind ?? 'any');
-  return isUnread ? refusal(text, setup) : readInFull(text, setup);
+function isUnread(text: string, setup: Setup): boolean {
+  if (setup.patterns || typeof text !== 'string' || text.length > MAX_LENGTH) return false;
+  try {
+    return !setup.reader.reads(text, setup.grammar ?? setup.kind ?? 'any');
+  } catch {
+    // A limit was passed, which the full reading will report.
+    return false;
+  }
 }
+
+export const toReading = (text: string, setup: Setup): ReadResult =>
+  isUnread(text, setup) ? refusal(text, setup) : readInFull(text, setup);
 
 export function toTree(text: string, setup: Setup): Node {
   checkText(text);

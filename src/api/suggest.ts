@@ -25,6 +25,7 @@ const MAX_SUGGESTIONS = 6;
 const MAX_READS = 30;
 /** Longer text was pasted, not typed. */
 const MAX_WORDS = 16;
+const MAX_LISTED_LENGTH = 120;
 /** A phrase this much less likely than the best is not worth its place. */
 const RANK_SPREAD = 6;
 /** In another language, English comes second. */
@@ -79,9 +80,7 @@ function unambiguous(text: string, { ast, kind, value }: Reading, setup: Setup):
 
 /** What a text reads as, if that is of the kind that was asked for. */
 function readingFor(text: string, setup: Setup): Reading | undefined {
-  const { reader, kind } = setup;
-  // Wording the error for a phrase that nobody typed would be most of the work.
-  if (!reader.reads(text, kind ?? 'any')) return undefined;
+  const { kind } = setup;
   const result = toReading(text, setup);
   if (!result.ok) return undefined;
   const { kind: actual, value, ast, grain, stated, assumptions } = result;
@@ -115,7 +114,8 @@ export function suggestFor(prefix: string, setup: Setup, mayMend = true): Sugges
   if (prefix.length > MAX_LENGTH) return [];
   const typed = prefix.trimStart().replace(/\s+/g, ' ');
   const wordCount = wordsIn(typed).length;
-  const offers = wordCount > MAX_WORDS || (typed && !wordCount) ? [] : fromLists(typed, setup);
+  const isOffList = wordCount > MAX_WORDS || typed.length > MAX_LISTED_LENGTH || (typed && !wordCount);
+  const offers = isOffList ? [] : fromLists(typed, setup);
 
   const reading = readingFor(typed.trim(), setup);
   if (reading) {

@@ -33,7 +33,7 @@ function lastNumberIn(text: string): TypedNumber {
 /** Each typed word must begin a word of the phrase, in order: "tom 9" is "tomorrow 9am". */
 export function phrasesFor(typed: string, phrases: Phrases): Draft[] {
   const number = lastNumberIn(typed);
- const lists = phrases(number);
+  const lists = phrases(number);
   const words = [...typed.matchAll(WORD)].map(({ 0: word, index }) => ({
     key: keyOf(word),
     end: index + word.length,

@@ -115,7 +115,7 @@ export class Job {
     const { progress, packing, encoding } = source.input;
     if (!since || !findings || !('reader' in findings) || !progress || packing || encoding.utf16) return;
     if (findings.reader.formats.patterns.every(({ showsYear }) => showsYear))
-      source.offset = await offsetBefore(source.path!, since, findings.reader);
+      source.offset = await offsetBefore(source.path!, since.epochSeconds, findings.reader);
   }
 
   get report(): Report {
@@ -148,7 +148,7 @@ export async function writeAll(
 /**
  * Rewrites the timestamps of a log, a table or JSON as a stream, and changes nothing else, as `tempogram normalize` does.
  * A path for `output` appears whole or not at all, and may be that of `input`. A stream is left open.
- * @throws {@link TempogramError} if the format cannot be settled. Unreadable values are left, and counted in the report.
+ * @throws `TempogramError` if the format cannot be settled. Unreadable values are left, and counted in the report.
  */
 export async function normalize(
   input: string | AsyncIterable<Uint8Array | string>,

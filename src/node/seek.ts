@@ -2,14 +2,13 @@
 import { open } from 'node:fs/promises';
 import { lineText } from '../ingest/byte-text.ts';
 import type { LogReader } from '../ingest/logs/log-reader.ts';
-import type { DateTime } from '../time/date-time.ts';
 
 const WINDOW = 2 ** 16;
 /** The lines of a repeated hour are placed by those before them, so reading starts well ahead. */
 const LEAD_SECONDS = 3 * 3600;
 
-/** The offset of a record that is before `since`, and near it. */
-export async function offsetBefore(path: string, since: DateTime, reader: LogReader): Promise<number> {
+/** The offset of a record that is before that instant, and near it. */
+export async function offsetBefore(path: string, sinceSeconds: number, reader: LogReader): Promise<number> {
   const file = await open(path);
   async function recordFrom(position: number): Promise<{ offset: number; instant: number } | undefined> {
     const { buffer, bytesRead } = await file.read(Buffer.alloc(WINDOW), 0, WINDOW, position);
@@ -28,7 +27,7 @@ export async function offsetBefore(path: string, since: DateTime, reader: LogRea
       const middle = Math.floor((low + high) / 2);
       const record = await recordFrom(middle);
       reader.restart();
-      if (record && record.instant < since.epochSeconds - LEAD_SECONDS) low = record.offset;
+      if (record && record.instant < sinceSeconds - LEAD_SECONDS) low = record.offset;
       else high = middle;
     }
     return low;

@@ -54,7 +54,7 @@ function setupsFor(
 
 /**
  * Reads a phrase such as "every other Tuesday at 9am", RFC 5545's lines, cron, or an ISO 8601 repeating interval.
- * @throws {@link TempogramError} if the text cannot be read whole, or could never happen.
+ * @throws `TempogramError` if the text cannot be read whole, or could never happen.
  */
 export function parseRecurrence(text: string, options?: Options): Recurrence {
   const setup = recurrenceSetups.of(options);

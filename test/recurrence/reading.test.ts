@@ -66,3 +66,8 @@ test('the command lists and converts', () => {
     '2024-06-07\n2024-06-14\n',
   );
 });
+
+test('"first one on" names the start', () => {
+  const firstThree = parseRecurrence('quarterly, first one on June 10', AT).take(3);
+  expect(firstThree.map((day) => `${day.month}/${day.day}`)).toEqual(['6/10', '9/10', '12/10']);
+});

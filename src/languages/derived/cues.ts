@@ -1,5 +1,5 @@
 // How to tell a date from ordinary words in a language whose sentences cannot be read. When in doubt, nothing is reported.
-import type { Expression, Node } from '../../ast/nodes.ts';
+import type { Node } from '../../ast/nodes.ts';
 import { statesYear } from '../../ast/tree.ts';
 import type { Span } from '../../base/errors.ts';
 import type { ProseCues, Verdict } from '../../grammar/language.ts';
@@ -88,7 +88,7 @@ export function derivedCues(locale: string, english: ProseCues): ProseCues {
     const isWhole =
       node.type === 'duration' ||
       node.type === 'shift' ||
-      statesYear(node.type === 'datetime' ? undefined : (node as Expression));
+      statesYear(node.type === 'datetime' ? undefined : node);
     if (!isWhole && near.flatMap(stemsIn).some((stem) => modifiers.has(stem))) return 'piece';
     return isBareWord(node, at, /^de\b/.test(locale) && node.type === 'weekday') ||
       (node.type === 'date' && node.day === undefined && !statesYear(node) && !isUnspaced(own))

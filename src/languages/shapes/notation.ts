@@ -82,7 +82,7 @@ export class Notation {
     const all = rowsIn(source ?? '-').flatMap((row, index) =>
       row === '-' || valueAt(index) === undefined ? [] : rule([this.say(row)], () => valueAt(index) as T),
     );
-    return either(...all) as Rule<T>;
+    return either<Rule<T>[]>(...all);
   }
 
   /** Shapes, each giving what its slots read to `build`. */
@@ -106,6 +106,6 @@ export class Notation {
       const hedged = marks.includes('^') ? made.weak(UNUSUAL) : made;
       return marks.includes('~') ? hedged.unsure() : hedged;
     });
-    return either(...all) as Rule<T>;
+    return either<Rule<T>[]>(...all);
   }
 }

@@ -259,6 +259,7 @@ const starting = either(
   'starting|starts|start|begins|effective|from on|from|at|in|with?',
   'as of',
   'on or after',
+  'the? first one|occurrence|time is? on|at?',
 );
 const occurrences =
   'times|time|occurrences|occurrence|sessions|repeats|repetitions|instances|payments|classes|meetings|x';

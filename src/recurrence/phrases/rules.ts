@@ -163,7 +163,7 @@ function stepOf(
       60 % timesEach === 0 &&
       !hasMinutes &&
       step?.parts[0]!.unit === 'hour' &&
-      step.parts[0]!.amount === '1';
+      step.parts[0].amount === '1';
     return isEven ? amountOf(60 / timesEach, 'minute') : (step ?? []);
   });
   if (hasMinutes && !nodes.length) nodes.push(amountOf(1, 'hour'));

@@ -132,8 +132,8 @@ function ruleText(rule: BoundedRule, times: readonly number[], series: Series): 
     !isClamped &&
     times.every((time, index) => time === times[0]! + index * gap) &&
     (isPlainWeekdays || frequency === 'daily');
-  if (isWindow)
-    return `${stepText(...((gap % 3600 ? [gap / 60, 'minute'] : [gap / 3600, 'hour']) as [number, string]))} from ${timeText(times[0]!)} to ${timeText(times.at(-1)!)}${days}`;
+  const gapText = gap % 3600 ? stepText(gap / 60, 'minute') : stepText(gap / 3600, 'hour');
+  if (isWindow) return `${gapText} from ${timeText(times[0]!)} to ${timeText(times.at(-1)!)}${days}`;
   if (times.length > 24) throw refuse(`${times.length} times of day`);
   return `${step}${days} at ${list(times.map(timeText))}`;
 }
