@@ -24,7 +24,7 @@ import { suggestFor, type Suggestion } from './suggest.ts';
 
 /**
  * Reads a date or time. A period, such as "May 2024", gives its first instant.
- * @throws {@link TempogramError} if the text cannot be read whole.
+ * @throws `TempogramError` if the text cannot be read whole.
  */
 export function parse(text: string, options?: Options): DateTime {
   return readDateTime(text, setups.of(options));
