@@ -53,6 +53,12 @@ export function withFileFlags(command: Command): Command {
     .option('--zoneinfo <folder>', "take zone data from this folder (default: the runtime's)");
 }
 
+export function withKnownFormatFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--plan <file>', 'a plan from "tempogram infer"').conflicts('pattern'))
+    .option('--pattern <pattern>', 'read with this pattern instead of inferring one (repeatable)', collect);
+}
+
 export function withWritingFlags(command: Command): Command {
   return withFormatFlags(command)
     .option('--to-zone <zone>', 'the zone to write in', 'UTC')

@@ -45,10 +45,13 @@ export function optionsOf(
   return options;
 }
 
+export const dialectOption = (): Option =>
+  new Option('--dialect <dialect>', 'the dialect of patterns').choices(DIALECT_NAMES);
+
 export function withFormatFlags(command: Command): Command {
   return command
     .option('--format <pattern>', 'write with a pattern or a named format, such as "%F %R" or rfc2822')
-    .addOption(new Option('--dialect <dialect>', 'the dialect of patterns').choices(DIALECT_NAMES));
+    .addOption(dialectOption());
 }
 
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];

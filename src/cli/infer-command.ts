@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { quote, TempogramError } from '../base/errors.ts';
 import { briefOf } from '../ingest/brief.ts';
 import { describeFindings } from '../ingest/describe-findings.ts';
+import { seriesOf } from '../ingest/findings.ts';
 import { inspectFile, planFor } from '../ingest/inspect-file.ts';
 import { FileSource } from '../node/file-source.ts';
 import { write } from '../node/output.ts';
@@ -12,7 +13,7 @@ async function run(path: string | undefined, flags: FileFlags): Promise<void> {
   const brief = briefOf(await fileOptionsOf(flags), true);
   const source = await FileSource.open(path ?? '-');
   const findings = await inspectFile(source, brief);
-  const all = !findings ? [] : 'reader' in findings ? [findings.reader] : findings.columns;
+  const all = findings ? seriesOf(findings) : [];
   if (!findings || !all.length) throw new TempogramError('empty', 'the input has no rows');
   await write(`${JSON.stringify(planFor(findings, brief), null, 2)}\n`);
 

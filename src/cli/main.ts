@@ -42,6 +42,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   infer: async () => (await import('./infer-command.ts')).inferCommand,
   normalize: async () => (await import('./normalize-command.ts')).normalizeCommand,
   merge: async () => (await import('./merge-command.ts')).mergeCommand,
+  records: async () => (await import('./records-command.ts')).recordsCommand,
 };
 const asked = process.argv[2] ?? '';
 for (const load of Object.hasOwn(COMMANDS, asked) ? [COMMANDS[asked]!] : Object.values(COMMANDS))

@@ -13,7 +13,7 @@ import {
   type WritingFlags,
 } from './file-flags.ts';
 import { collect } from './flags.ts';
-import { rejectSayer, say, sayReport } from './terminal.ts';
+import { namingFile, rejectSayer, say, sayReport } from './terminal.ts';
 
 interface Flags extends FileFlags, WritingFlags {
   readonly fileZone?: readonly string[];
@@ -21,19 +21,12 @@ interface Flags extends FileFlags, WritingFlags {
 }
 
 async function jobFor(path: string, options: NormalizeOptions): Promise<Job> {
-  const sayReject = rejectSayer(undefined, `${path}: `);
-  try {
-    const job = await Job.prepare(path, { ...options, onReject: sayReject });
-    if (!job.findings || 'reader' in job.findings || job.findings.rows.type === 'jsonl') return job;
-    throw new TempogramError(
-      'invalid-option',
-      'only logs and JSON Lines can be merged; pass --type log to take its rows as lines',
-    );
-  } catch (error) {
-    throw error instanceof TempogramError
-      ? new TempogramError(error.code, `${path}: ${error.message}`)
-      : error;
-  }
+  const job = await Job.prepare(path, { ...options, onReject: rejectSayer(undefined, `${path}: `) });
+  if (job.type !== 'table' && job.type !== 'json') return job;
+  throw new TempogramError(
+    'invalid-option',
+    'only logs and JSON Lines can be merged; pass --type log to take its rows as lines',
+  );
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
@@ -48,7 +41,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const jobs: Job[] = [];
   for (const path of paths) {
     const zone = zones.find(([name]) => path === name || isSameFile(path, name))?.[1];
-    jobs.push(await jobFor(path, { ...options, zone: zone ?? options.zone }));
+    jobs.push(await namingFile(path, () => jobFor(path, { ...options, zone: zone ?? options.zone })));
   }
   const logs = jobs.map(
     (job, index) =>

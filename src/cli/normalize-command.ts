@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { escapeControls, TempogramError } from '../base/errors.ts';
 import { decodeBytes, encodeBytes } from '../ingest/byte-text.ts';
 import type { Report } from '../ingest/report.ts';
@@ -9,10 +9,11 @@ import {
   type FileFlags,
   fileOptionsOf,
   withFileFlags,
+  withKnownFormatFlags,
   withWritingFlags,
   type WritingFlags,
 } from './file-flags.ts';
-import { collect } from './flags.ts';
+
 import { Progress } from './progress.ts';
 import { rejectSayer, sayReport } from './terminal.ts';
 
@@ -32,7 +33,7 @@ async function dryRun(path: string, options: NormalizeOptions): Promise<Report> 
   const shown = (text: string) =>
     escapeControls(decodeBytes(text).replace(/\s+/g, ' ').trim().slice(0, WIDTH_SHOWN));
   const changes: string[] = [];
-  job.rewriter.watcher = (raw, written) => {
+  job.rewriter.watcher = ({ raw, written }) => {
     if (written && written !== raw && changes.length < CHANGES_SHOWN)
       changes.push(`- ${shown(raw)}\n+ ${shown(written)}\n`);
   };
@@ -66,13 +67,14 @@ async function run(path = '-', flags: Flags): Promise<void> {
   sayReport(report);
 }
 
-export const normalizeCommand = withWritingFlags(withFileFlags(new Command('normalize')))
+export const normalizeCommand = withWritingFlags(
+  withKnownFormatFlags(withFileFlags(new Command('normalize'))),
+)
   .description(
     'rewrite the timestamps of a log, a table or JSON as RFC 3339 in UTC, and leave the rest alone',
   )
   .argument('[file]', 'by default standard input; it may be gzip')
-  .addOption(new Option('--plan <file>', 'a plan from "tempogram infer"').conflicts('pattern'))
-  .option('--pattern <pattern>', 'read with this pattern instead of inferring one (repeatable)', collect)
+
   .option('--rejects <file>', 'write the unreadable values here, as JSON Lines')
   .option('--threads <count>', 'how many threads to use (default: every core, for a large file)')
   .option('--sorted', 'the log is in order of time, so --since may go straight to its place')

@@ -1,6 +1,5 @@
 // Messages for people, on standard error.
-import { escapeControls } from '../base/errors.ts';
-import type { TempogramError } from '../entries/main.ts';
+import { escapeControls, TempogramError } from '../base/errors.ts';
 import type { Report } from '../ingest/report.ts';
 import type { Reject } from '../ingest/rewriter.ts';
 
@@ -44,4 +43,15 @@ export function rejectSayer(beforeSaying?: () => void, prefix = ''): (reject: Re
 export function sayReport({ ok, notes }: Report, prefix = ''): void {
   for (const note of notes) say(`tempogram: ${prefix}${note}`);
   if (!ok) process.exitCode = EXIT_UNREADABLE;
+}
+
+/** Among several files, an error says which one it is about. */
+export async function namingFile<T>(path: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof TempogramError
+      ? new TempogramError(error.code, `${path}: ${error.message}`)
+      : error;
+  }
 }

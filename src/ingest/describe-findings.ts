@@ -2,7 +2,7 @@
 import { quote } from '../base/errors.ts';
 import type { Brief } from './brief.ts';
 import type { Formats } from './columns/formats.ts';
-import type { Findings } from './inspect-file.ts';
+import { type Findings, isLog } from './findings.ts';
 
 function describeFormats(subject: string, { sources, evidence }: Formats): string {
   const witness = evidence?.witness;
@@ -11,12 +11,11 @@ function describeFormats(subject: string, { sources, evidence }: Formats): strin
 }
 
 export function describeFindings(findings: Findings, { setup }: Brief): string[] {
-  const all =
-    'reader' in findings
-      ? [{ name: '', zone: undefined, formats: findings.reader.formats, timeline: findings.reader.timeline }]
-      : findings.columns;
+  const all = isLog(findings)
+    ? [{ name: '', zone: undefined, formats: findings.reader.formats, timeline: findings.reader.timeline }]
+    : findings.columns;
   const lines = all.map(({ name, formats }) =>
-    describeFormats('reader' in findings ? 'log' : `column ${quote(name)}`, formats),
+    describeFormats(isLog(findings) ? 'log' : `column ${quote(name)}`, formats),
   );
   const patterns = all.flatMap(({ formats }) => formats.patterns);
   const needsZone = ({ patterns }: Formats) =>
@@ -30,7 +29,7 @@ export function describeFindings(findings: Findings, { setup }: Brief): string[]
   }
   if (patterns.some(({ showsYear }) => !showsYear)) {
     lines.push(
-      `assumed the years, ${'reader' in findings ? 'from the order of the lines' : `as the ${setup.prefer ?? 'nearest'} dates`}; --now moves them`,
+      `assumed the years, ${isLog(findings) ? 'from the order of the lines' : `as the ${setup.prefer ?? 'nearest'} dates`}; --now moves them`,
     );
   }
   if (all.some(({ formats }) => formats.sources.some((source) => source.includes('%y')))) {
@@ -39,7 +38,7 @@ export function describeFindings(findings: Findings, { setup }: Brief): string[]
   }
   const repeated = all.reduce((sum, { timeline }) => sum + timeline.repeatedCount, 0);
   if (repeated) lines.push(`placed ${repeated} stamps in a repeated hour by the order of the lines`);
-  if ('reader' in findings) {
+  if (isLog(findings)) {
     const { mentionCount } = findings.reader;
     return mentionCount
       ? [...lines, `left the dates in the text of ${mentionCount} lines that have no stamp of their own`]

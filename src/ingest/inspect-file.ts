@@ -3,15 +3,13 @@ import { TempogramError } from '../base/errors.ts';
 import type { Brief, Source } from './brief.ts';
 import { decodeBytes } from './byte-text.ts';
 import { Evidence } from './columns/evidence.ts';
+import { type Findings, isLog } from './findings.ts';
 import { inspectLog } from './logs/inspect-log.ts';
-import type { LogReader } from './logs/log-reader.ts';
 import { type Plan, planOf } from './plan.ts';
 import { Table } from './tables/delimited.ts';
-import { inspectRows, type RowFindings } from './tables/inspect-rows.ts';
+import { inspectRows } from './tables/inspect-rows.ts';
 import { JsonRows, jsonTypeOf } from './tables/json-rows.ts';
 import { firstRows } from './tables/row-scanner.ts';
-
-export type Findings = { readonly reader: LogReader } | RowFindings;
 
 /** A header of one word over lines that are each one date. */
 function isOneColumn(head: string, table: Table, brief: Brief): boolean {
@@ -92,7 +90,7 @@ export async function inspectFile(source: Source, brief: Brief): Promise<Finding
 }
 
 export function planFor(findings: Findings, { options, empty }: Brief): Plan {
-  if ('reader' in findings)
+  if (isLog(findings))
     return planOf(findings.reader.formats.sources, options, { type: 'log', ...findings.reader.position });
   const { rows } = findings;
   const columns = findings.columns.map(({ name, position, formats, zone, parts }, index) => ({

@@ -24,7 +24,8 @@ export class MergedLog {
     rewriter: Rewriter,
     readonly chunks: AsyncIterator<unknown>,
   ) {
-    rewriter.watcher = (_, text, stamp) => text && this.#lines.push({ text, stamp });
+    rewriter.watcher = ({ written, found }) =>
+      written && this.#lines.push({ text: written, stamp: found?.value });
   }
 
   get next(): Line | undefined {

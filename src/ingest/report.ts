@@ -1,5 +1,5 @@
 import { describeFindings } from './describe-findings.ts';
-import type { Findings } from './inspect-file.ts';
+import type { Findings } from './findings.ts';
 import type { Rewriter } from './rewriter.ts';
 
 /** What was done to a file. */

@@ -3,9 +3,9 @@ import { TempogramError } from '../base/errors.ts';
 import type { DateTime } from '../time/date-time.ts';
 import type { Brief } from './brief.ts';
 import { decodeBytes, encodeBytes, lineText } from './byte-text.ts';
-import type { Located } from './columns/located.ts';
+import { failure, type Located } from './columns/located.ts';
 import type { Stretch } from './fast/block-rewriter.ts';
-import type { Findings } from './inspect-file.ts';
+import { type Findings, isLog, seriesOf } from './findings.ts';
 import { LineSplitter } from './lines.ts';
 import type { LogReader } from './logs/log-reader.ts';
 import type { Writing } from './stamp-writer.ts';
@@ -24,8 +24,15 @@ export interface Reject {
   readonly row: string;
 }
 
-/** Is told of each line or row: as it was, as it is written ("" if it is left out), and the stamp that it has of its own. */
-export type Watcher = (raw: string, written: string, stamp: DateTime | undefined) => void;
+/** A line of a log, or a row that is not blank. */
+export interface Entry {
+  readonly line: number;
+  readonly raw: string;
+  /** Empty, if it is left out. */
+  readonly written: string;
+  /** Its own stamp, or why that could not be read. Of several columns, the first's. */
+  readonly found: Located | undefined;
+}
 
 /** Where a date and its time are two fields, the stamp takes the date's place and the time stays. */
 const NEXT_FIELD = /["']?[ ,]{1,2}["']?time["']?[=:]|[\t|;](?=\d\d?:)|,(?=\d\d?:\d\d)/i;
@@ -59,7 +66,7 @@ export class Rewriter {
   filteredCount = 0;
   /** The caller takes these out after each batch. */
   rejects: Reject[] = [];
-  watcher: Watcher | undefined;
+  watcher: ((entry: Entry) => void) | undefined;
   /** Whether the record that the last stamp began is being left out. */
   #isDropping = false;
   #heldLength = 0;
@@ -90,7 +97,7 @@ export class Rewriter {
         this.#heldLength += (chunk?.length ?? 0) - all.reduce((sum, one) => sum + rawOf(one).length, 0);
         return all.map(rewrite).join('');
       };
-    if ('reader' in findings) {
+    if (isLog(findings)) {
       const lines = new LineSplitter();
       return counting(
         (chunk) => (chunk === undefined ? lines.end() : lines.push(chunk)),
@@ -123,8 +130,8 @@ export class Rewriter {
     this.#fastLineCount += lineCount;
     this.emptyCount += emptyCount;
     this.rewrittenCount += lineCount * trends.length - emptyCount;
-    if ('reader' in findings && lineCount) findings.reader.previous = trends[0]!.last;
-    ('reader' in findings ? [findings.reader] : findings.columns).forEach(({ formats, timeline }, index) => {
+    if (isLog(findings) && lineCount) findings.reader.previous = trends[0]!.last;
+    seriesOf(findings).forEach(({ formats, timeline }, index) => {
       const { showsZone, showsTime } = formats.patterns[0]!;
       if (showsTime && !showsZone) timeline.pass(trends[index]!);
     });
@@ -138,7 +145,7 @@ export class Rewriter {
     if (found) this.#isDropping = this.#isOutside(found.value);
     const text = this.#isDropping ? '' : this.#withStamp(line, found);
     if (this.#isDropping) this.filteredCount++;
-    this.watcher?.(line, text, found?.value);
+    this.watcher?.({ line: this.lineCount, raw: line, written: text, found });
     return text;
   }
 
@@ -159,22 +166,30 @@ export class Rewriter {
     );
   }
 
-  #row({ raw, line, cells, labels, fault }: Row, format: RowFormat, columns: readonly DateColumn[]): string {
-    const { only, keepOriginal, suffix, write } = this.writing;
-    if (!cells) {
-      // A file with directives is a log, for which each line has its own in the output.
-      if (only) return format instanceof Table && format.hasDirectives ? '\n' : '';
-      return labels && keepOriginal
-        ? this.#withCells(
-            raw,
-            labels,
-            columns.map(({ name }) => encodeBytes(name + suffix)),
-            format,
-          )
-        : raw;
-    }
+  /** A header, a title or a blank line. */
+  #otherRow({ raw, line, labels }: Row, format: RowFormat, columns: readonly DateColumn[]): string {
+    const { only, keepOriginal, suffix } = this.writing;
+    let written = raw;
+    // A file with directives is a log, for which each line has its own in the output.
+    if (only) written = format instanceof Table && format.hasDirectives ? '\n' : '';
+    else if (labels && keepOriginal)
+      written = this.#withCells(
+        raw,
+        labels,
+        columns.map(({ name }) => encodeBytes(name + suffix)),
+        format,
+      );
+    if (raw.trim()) this.watcher?.({ line, raw, written, found: undefined });
+    return written;
+  }
+
+  #row(row: Row, format: RowFormat, columns: readonly DateColumn[]): string {
+    const { raw, line, cells, fault } = row;
+    if (!cells) return this.#otherRow(row, format, columns);
+    const { only, write } = this.writing;
     this.lineCount++;
-    if (fault) this.#reject(line, raw, new TempogramError('syntax', `the row cannot be read: ${fault}`));
+    const broken = fault ? new TempogramError('syntax', `the row cannot be read: ${fault}`) : undefined;
+    if (broken) this.#reject(line, raw, broken);
     const found = columns.map(({ formats, timeline }, index) => {
       const text = textOf(cells, columns, index, this.brief);
       return text === undefined
@@ -184,7 +199,7 @@ export class Rewriter {
     // A row that has an unreadable value is never dropped.
     if (this.#isOutside(found[0]?.value) && !found.some((one) => one?.error)) {
       this.filteredCount++;
-      this.watcher?.(raw, '', found[0]?.value);
+      this.watcher?.({ line, raw, written: '', found: found[0] });
       return '';
     }
     const stamps = found.map((one, index) => {
@@ -194,7 +209,7 @@ export class Rewriter {
       return one?.value ? write(one.value, one.decimals) : '';
     });
     const text = only ? `${stamps.join('\t')}\n` : this.#withCells(raw, cells, stamps, format);
-    this.watcher?.(raw, text, found[0]?.value);
+    this.watcher?.({ line, raw, written: text, found: found[0] ?? (broken && failure(0, 0, broken)) });
     return text;
   }
 

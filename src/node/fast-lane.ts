@@ -3,8 +3,9 @@
 import { availableParallelism } from 'node:os';
 import { BlockRewriter, type Stretch } from '../ingest/fast/block-rewriter.ts';
 import { blockSpecOf } from '../ingest/fast/block-spec.ts';
-import type { Findings } from '../ingest/inspect-file.ts';
+import { type Findings, isLog, seriesOf } from '../ingest/findings.ts';
 import type { Rewriter } from '../ingest/rewriter.ts';
+import { isFixed } from '../zone/fixed.ts';
 import { intlZones } from '../zone/intl.ts';
 import { BlockPool, BLOCKS_EACH } from './block-pool.ts';
 import { type Block, Blocks } from './blocks.ts';
@@ -72,13 +73,11 @@ export class FastLane {
     const { rewriter, threads, size } = this;
     const spec = line.endsWith('\n') ? blockSpecOf(this.findings, rewriter, line) : undefined;
     if (!spec) return;
-    const zones = ('reader' in this.findings ? [this.findings.reader] : this.findings.columns).map(
-      ({ formats }) => formats.setup.place.zone,
-    );
+    const zones = seriesOf(this.findings).map(({ formats }) => formats.setup.place.zone);
     this.#own = new BlockRewriter(spec, (name) => zones.find(({ id }) => id === name)!);
     // A thread finds zones by their names, and a pipe that is being followed must not wait for a queue to fill.
     const isShared =
-      size !== undefined && zones.every((zone) => zone === intlZones.get(zone.id) || zone.id < 'A');
+      size !== undefined && zones.every((zone) => zone === intlZones.get(zone.id) || isFixed(zone));
     const count = isShared
       ? (threads ?? (size < THREADS_FROM ? 1 : Math.min(availableParallelism(), MAX_THREADS)))
       : 1;
@@ -95,7 +94,7 @@ export class FastLane {
     let done = 0;
     for (const stretch of (await stretches) ?? []) {
       // A quote may have opened a cell that holds these lines, or the log may have shown a longer form of stamp.
-      if (!rewriter.isBetweenRecords || ('reader' in findings && findings.reader.formats.patterns.length > 1))
+      if (!rewriter.isBetweenRecords || (isLog(findings) && findings.reader.formats.patterns.length > 1))
         break;
       rewriter.pass(stretch, findings);
       parts.push(bytes.subarray(stretch.outputStart, stretch.outputEnd));

@@ -4,7 +4,8 @@ import type { Writable } from 'node:stream';
 import { checkFlag } from '../api/option-checks.ts';
 import { checkRecord, inRange, TempogramError } from '../base/errors.ts';
 import { briefOf, type FileOptions } from '../ingest/brief.ts';
-import { type Findings, inspectFile } from '../ingest/inspect-file.ts';
+import { type Findings, isLog } from '../ingest/findings.ts';
+import { inspectFile } from '../ingest/inspect-file.ts';
 import { type Report, reportOf } from '../ingest/report.ts';
 import { type Reject, Rewriter } from '../ingest/rewriter.ts';
 import { splitOptions, writingOf, type WritingOptions } from '../ingest/stamp-writer.ts';
@@ -67,6 +68,12 @@ export class Job {
     return job;
   }
 
+  /** Nothing, if the input is blank. */
+  get type(): FileOptions['type'] {
+    const { findings } = this;
+    return findings && (isLog(findings) ? 'log' : findings.rows.type);
+  }
+
   /** The rewritten file, by the general path alone, as byte text. */
   chunks(): AsyncGenerator<string> {
     const { source } = this;
@@ -113,7 +120,7 @@ export class Job {
     const { source, findings } = this;
     const { since } = this.rewriter.writing;
     const { progress, packing, encoding } = source.input;
-    if (!since || !findings || !('reader' in findings) || !progress || packing || encoding.utf16) return;
+    if (!since || !findings || !isLog(findings) || !progress || packing || encoding.utf16) return;
     if (findings.reader.formats.patterns.every(({ showsYear }) => showsYear))
       source.offset = await offsetBefore(source.path!, since.epochSeconds, findings.reader);
   }

@@ -33,3 +33,5 @@ export function fixedZone(offset: number): Zone {
   if (offset % 900) return new FixedZone(offsetText(offset), offset);
   return (byQuarterHour[offset / 900 + 96] ??= new FixedZone(offsetText(offset), offset));
 }
+
+export const isFixed = (zone: Zone): boolean => zone instanceof FixedZone;

@@ -1,7 +1,7 @@
 // Whether a file is one for the fast path, and what that needs to know of it.
 import { patternIn } from '../columns/format.ts';
 import type { Formats } from '../columns/formats.ts';
-import type { Findings } from '../inspect-file.ts';
+import { type Findings, isLog } from '../findings.ts';
 import type { Rewriter } from '../rewriter.ts';
 import { Table } from '../tables/delimited.ts';
 import type { RowFindings } from '../tables/inspect-rows.ts';
@@ -38,7 +38,7 @@ export function blockSpecOf(
   line: string,
 ): BlockSpec | undefined {
   if (!writing.isPlain || brief.empty?.length) return undefined;
-  if ('reader' in findings) {
+  if (isLog(findings)) {
     const { position, formats } = findings.reader;
     const { field, after, skip } = position;
     const stamp = formats.patterns.length === 1 && formats.patterns[0]!.showsTime && stampSpec(formats, 0);

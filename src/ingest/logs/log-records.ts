@@ -8,6 +8,7 @@ import { contentLength, MAX_RECORD, recordTooLong } from '../lines.ts';
 import { optionsOfPlan, type Plan } from '../plan.ts';
 import { formatsOf, LogEvidence, positionOf } from './log-evidence.ts';
 import { LogReader } from './log-reader.ts';
+import { RecordJoiner } from './record-joiner.ts';
 
 export interface LogOptions extends Options {
   /** Skips inference. */
@@ -97,28 +98,26 @@ export async function* recordsOf(
   try {
     const held: string[] = [];
     const reader = await logReaderFor(lines, held, options, setups);
-    let record: (LogRecord & { text: string }) | undefined;
+    const joiner = new RecordJoiner<LogRecord>();
     let number = 0;
     for (const part of reader ? [held, lines] : []) {
       for await (const text of part) {
         const found = reader!.read(text);
         number++;
-        if (record && !found) {
-          if ((record.text += `\n${text}`).length > MAX_RECORD) throw recordTooLong(record.line);
-          continue;
-        }
-        if (record) yield record;
-        record = {
+        if (!found && joiner.extend(text)) continue;
+        const record = joiner.close({
           line: number,
           text,
           timestamp: found?.value ?? null,
           ...(found && { span: { start: found.start, end: found.end } }),
           ...(found?.error && { error: found.error }),
-        };
+        });
+        if (record) yield record;
       }
       held.length = 0;
     }
-    if (record) yield record;
+    const last = joiner.close();
+    if (last) yield last;
   } finally {
     await lines.return(undefined);
   }
