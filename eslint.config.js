@@ -49,7 +49,7 @@ const directions = Object.entries(IMPORTS).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'site'] },
+  { ignores: ['dist', 'site', '.venv'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,0 +1,299 @@
+"""Tempogram on Apache Spark: timestamps for a column of text, and records from a folder of logs.
+
+All reading is done by the `tempogram` command, one process for each partition. See docs/spark.md.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+import subprocess
+import tempfile
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from datetime import datetime, timezone
+from functools import partial
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Literal, TypedDict
+
+from pyspark import SparkFiles
+from pyspark.sql import Column, DataFrame, Row, SparkSession
+from pyspark.sql import functions as sql
+from pyspark.sql import types as t
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+__all__ = ["Options", "TempogramError", "read_logs", "with_timestamps"]
+
+BUNDLE = "tempogram.mjs"
+MAX_KINDS_SAMPLED = 10_000
+# Leaves of a value what can settle an order: where it has a pair of digits over 12, or over 31.
+ORDER_MARKS = (r"(?<=\d{8})\d+|\d\d?:\d\d[\d:.,]*|0\d|1[0-2]|(3[2-9])|(\d)\d|\d", "$1$2,")
+
+
+class TempogramError(Exception):
+    """The command refused, or did not finish. The message is its own."""
+
+
+class Options(TypedDict, total=False):
+    """The flags of `tempogram records`. `plan` is what `tempogram infer` prints, loaded."""
+
+    zone: str
+    now: str
+    order: Literal["MDY", "DMY", "YMD"]
+    prefer: Literal["past", "future"]
+    locale: str
+    pivot: int
+    disambiguation: Literal["compatible", "earlier", "later", "reject"]
+    empty: Sequence[str]
+    pattern: Sequence[str]
+    plan: Mapping[str, object]
+
+
+def with_timestamps(
+    frame: DataFrame,
+    column: str,
+    *,
+    timestamp: str | None = None,
+    error: str | None = None,
+    **options: Unpack[Options],
+) -> DataFrame:
+    """Adds the timestamp of each value, and why it has none if it is unreadable.
+
+    The new columns are by default COLUMN_timestamp and COLUMN_error. Unless a plan or a pattern is
+    given, this reads the column once to infer one, and raises TempogramError if its order is open.
+    """
+    value = frame[f"`{column.replace('`', '``')}`" if column in frame.columns else column]
+    [field] = frame.select(value).schema
+    if not isinstance(field.dataType, (t.StringType, t.IntegralType, t.DecimalType)):
+        raise TypeError(f"expected text or exact numbers in {column}, found {field.dataType.simpleString()}")
+    timestamp, error = timestamp or f"{field.name}_timestamp", error or f"{field.name}_error"
+    names = [name.lower() for name in [*frame.columns, timestamp, error]]
+    for name in (timestamp, error):
+        if names.count(name.lower()) > 1:
+            raise ValueError(f"there is already a column {name}; pass another name as timestamp= or error=")
+
+    spark = frame.sparkSession
+    # Rows have no order that could place a repeated hour, and no value may depend on its neighbours.
+    options.setdefault("disambiguation", "reject")
+    command = _command_for(spark, options, "--type=jsonl", f"--column={field.name}")
+    value = value.cast("string")
+    if command.plan is None and not options.get("pattern"):
+        command = _with_inferred_plan(command, frame.select(value.alias("value")), field.name)
+
+    packed = frame.select("*", sql.to_json(sql.struct(value.alias(field.name)), {"ignoreNullFields": "false"}))
+    packed = packed.toDF(*(f"c{index}" for index in range(len(packed.columns))))
+    *kept, last = packed.schema
+    packed = packed.select(*(_carried(packed[one.name], one.dataType).alias(one.name) for one in kept), last.name)
+    schema = t.StructType(packed.schema.fields[:-1]).add("timestamp", "string").add("error", "string")
+    read = spark.createDataFrame(packed.rdd.mapPartitions(partial(_read_rows, command)), schema, verifySchema=False)
+    return read.select(
+        *(
+            _carried(read[one.name], one.dataType, back=True).alias(own.name, metadata=own.metadata)
+            for one, own in zip(kept, frame.schema)
+        ),
+        read["timestamp"].cast("timestamp").alias(timestamp),
+        read["error"].alias(error),
+    )
+
+
+def read_logs(spark: SparkSession, path: str, *, glob: str = "*", **options: Unpack[Options]) -> DataFrame:
+    """The records of every file under `path` whose name fits `glob`: source, line, timestamp, error and text.
+
+    Each file is read whole by one task, in its own format. One whose order is open fails that task.
+    """
+    command = _command_for(spark, options)
+    files = spark.read.load(path, format="binaryFile", recursiveFileLookup="true", pathGlobFilter=glob)
+    names = files.inputFiles()
+    if not names:
+        raise FileNotFoundError(f"there is no file under {path} whose name fits {glob}")
+    # Node reads a mounted file as a stream. Any other must pass through Spark's memory.
+    is_mounted = all(name.startswith("file:") for name in names)
+    files = files.select("path", sql.lit(None).cast("binary") if is_mounted else sql.col("content"))
+    schema = "source string, line long, timestamp string, error string, text string"
+    records = spark.createDataFrame(files.rdd.mapPartitions(partial(_read_files, command)), schema, verifySchema=False)
+    return records.withColumn("timestamp", records["timestamp"].cast("timestamp"))
+
+
+@dataclass(frozen=True)
+class _Command:
+    """The command with every choice fixed, so that each task and each retry reads alike."""
+
+    flags: tuple[str, ...]
+    to_zone: str
+    plan: str | None
+
+    def records(self, paths: Sequence[str] = (), lines: Iterable[str] = ()) -> Iterator[dict[str, object]]:
+        with tempfile.TemporaryDirectory() as folder:
+            flags = [*self.flags, f"--to-zone={self.to_zone}"]
+            if self.plan is not None:
+                Path(folder, "plan.json").write_text(self.plan, encoding="utf-8")
+                flags.append(f"--plan={folder}/plan.json")
+            yield from map(json.loads, _run(["records", *flags, *paths], lines))
+
+
+def _command_for(spark: SparkSession, options: Options, *more: str) -> _Command:
+    """Ships the command, fixes the zone and the present, and has a bad option refused on the driver."""
+    unknown = options.keys() - Options.__annotations__.keys()
+    if unknown:
+        raise TypeError(f"unknown option {min(unknown)}; there are {', '.join(Options.__annotations__)}")
+    _ship(spark)
+    session_zone = str(spark.conf.get("spark.sql.session.timeZone"))
+    given = {name: value for name, value in options.items() if value is not None and name != "plan"}
+    plan = options.get("plan")
+    zone = plan.get("zone", session_zone) if plan else session_zone
+    fixed = {"zone": zone, "now": datetime.now(timezone.utc).isoformat(), **given}
+    flags = [
+        f"--{name}={one}"
+        for name, value in fixed.items()
+        for one in (value if isinstance(value, (list, tuple)) else [value])
+    ]
+    # A day with no time becomes midnight in the session's zone, so that Spark shows the same day.
+    command = _Command((*flags, *more), session_zone, None if plan is None else json.dumps(plan))
+    list(command.records())
+    return command
+
+
+def _ship(spark: SparkSession) -> None:
+    context = spark.sparkContext
+    shipped = {uri.rpartition("/")[2] for uri in context.listFiles}
+    module = Path(__file__).resolve()
+    if module.is_file() and module.name not in shipped:
+        context.addPyFile(str(module))
+    if BUNDLE in shipped:
+        return
+    places = [module.with_name(BUNDLE), module.parent.parent.parent / "dist" / "standalone" / BUNDLE]
+    bundle = next((place for place in places if place.is_file()), None)
+    if bundle is None:
+        raise FileNotFoundError(f"found no {BUNDLE}; run npm run build, or put it beside {module}")
+    context.addFile(str(bundle))
+
+
+def _with_inferred_plan(command: _Command, values: DataFrame, name: str) -> _Command:
+    """Samples by kind, not by chance, so that one row that contradicts a billion is among the evidence."""
+    value = values["value"]
+    kind = [sql.translate(value, "123456789", "0" * 9), sql.regexp_replace(value, *ORDER_MARKS)]
+    located = sql.struct("value", "partition")
+    kinds = (
+        values.where(value.isNotNull())
+        .withColumn("partition", sql.spark_partition_id())
+        .groupBy(*kind)
+        .agg(sql.count("*").alias("size"), sql.min(located).alias("first"), sql.max(located).alias("last"))
+        .orderBy(sql.desc("size"), "first")
+        .select("first", "last")
+        .take(MAX_KINDS_SAMPLED)
+    )
+    sample = list(dict.fromkeys(one for ends in kinds for one in ends))
+    lines = [json.dumps({name: one.value}) for one in sample]
+    try:
+        return replace(command, plan=b"".join(_run(["infer", *command.flags], lines)).decode())
+    except TempogramError as refusal:
+        # A column of nothing but blanks has no format, and any plan reads it.
+        blank = replace(command, plan=json.dumps({"version": 1, "patterns": ["iso"]}))
+        if not any(record["timestamp"] or record["error"] for record in blank.records(lines=lines)):
+            return blank
+        # A line of the sample means nothing to the user.
+        message = re.sub(r"(?m)^  line (\d+):", lambda at: f"  partition {sample[int(at[1]) - 1][1]}:", str(refusal))
+        raise TempogramError(message) from None
+
+
+def _carried(column: Column, kind: t.DataType, back: bool = False) -> Column:
+    """To or from a form that Python keeps. It would alter a time in a repeated hour, or bytes that are not UTF-8."""
+    if isinstance(kind, t.TimestampType):
+        return sql.timestamp_micros(column) if back else sql.unix_micros(column)
+    if isinstance(kind, t.StringType):
+        return column.cast(kind if back else t.BinaryType())
+    if isinstance(kind, t.ArrayType):
+        return sql.transform(column, lambda item: _carried(item, kind.elementType, back))
+    if isinstance(kind, t.MapType):
+        keyed = sql.transform_keys(column, lambda key, _: _carried(key, kind.keyType, back))
+        return sql.transform_values(keyed, lambda _, item: _carried(item, kind.valueType, back))
+    if isinstance(kind, t.StructType):
+        fields = [_carried(column[one.name], one.dataType, back).alias(one.name) for one in kind]
+        return sql.when(column.isNotNull(), sql.struct(*fields))
+    return column
+
+
+def _read_rows(command: _Command, rows: Iterable[Row]) -> Iterator[tuple[object, ...]]:
+    """Each row waits for its answer, and only its last cell, the value as JSON, goes to the command."""
+    waiting: deque[Row] = deque()
+
+    def lines() -> Iterator[str]:
+        for row in rows:
+            waiting.append(row)
+            yield row[-1]
+
+    for number, record in enumerate(command.records(lines=lines()), 1):
+        if record["line"] != number:
+            raise TempogramError(f"expected an answer for row {number}, found one for row {record['line']}")
+        yield (*waiting.popleft()[:-1], record["timestamp"], record["error"])
+    if waiting:
+        raise TempogramError(f"the command ended with {len(waiting)} rows unanswered")
+
+
+def _read_files(command: _Command, files: Iterable[Row]) -> Iterator[tuple[object, ...]]:
+    """The command is given files, not a pipe, since it may need two passes to place years."""
+    with tempfile.TemporaryDirectory() as folder:
+        sources: dict[str, str] = {}
+        for index, (source, content) in enumerate(files):
+            if content is None:
+                path = source.removeprefix("file:")
+            else:
+                # The end of a name can say what a file is.
+                path = f"{folder}/{index}-{source.rpartition('/')[2][-40:]}"
+                Path(path).write_bytes(content)
+            sources[path] = source
+        try:
+            for record in command.records(list(sources)):
+                yield sources[str(record["source"])], *(record[key] for key in ("line", "timestamp", "error", "text"))
+        except TempogramError as refusal:
+            message = str(refusal)
+            path = next((path for path in sources if message.startswith(f"{path}: ")), "")
+            raise TempogramError(sources.get(path, "") + message.removeprefix(path)) from None
+
+
+def _run(arguments: Sequence[str], lines: Iterable[str]) -> Iterator[bytes]:
+    """Streams lines through the command. It raises if either the command or the source of the lines fails."""
+    node = os.environ.get("TEMPOGRAM_NODE", "node")
+    with tempfile.TemporaryFile() as messages, ThreadPoolExecutor(1) as feeder:
+        try:
+            process = subprocess.Popen(
+                [node, SparkFiles.get(BUNDLE), *arguments],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=messages,
+            )
+        except FileNotFoundError:
+            raise TempogramError(f"found no {node}; install Node 20 or later, or set TEMPOGRAM_NODE") from None
+        assert process.stdin and process.stdout
+        feeding = feeder.submit(_feed, process.stdin, lines)
+        try:
+            yield from (line for line in process.stdout if line.endswith(b"\n"))
+            status = process.wait()
+        finally:
+            process.kill()
+            process.wait()
+            process.stdout.close()
+        feeding.result()
+        if status:
+            messages.seek(0)
+            # Its refusal is the last thing that it says. One that was killed has given none.
+            _, said, refusal = f"\n{messages.read().decode(errors='replace')}".rpartition("\ntempogram: ")
+            raise TempogramError(refusal.strip() if said and status in (1, 2) else f"exit status {status}: {refusal}")
+
+
+def _feed(pipe: IO[bytes], lines: Iterable[str]) -> None:
+    try:
+        for line in lines:
+            try:
+                pipe.write(f"{line}\n".encode())
+            except BrokenPipeError:
+                return  # The command's exit status says why.
+    finally:
+        with suppress(BrokenPipeError):
+            pipe.close()

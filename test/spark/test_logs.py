@@ -1,0 +1,114 @@
+import gzip
+import subprocess
+from datetime import datetime, timedelta, timezone
+from zoneinfo import ZoneInfo
+
+import pytest
+from cluster import MASTER, NOW, ROOT, SETTINGS, micros, single_records, single_stamps
+from pyspark.sql import functions as sql
+from tempogram_spark import read_logs
+
+FLAGS = ["--zone", "America/New_York", "--now", NOW]
+OPTIONS = {"zone": "America/New_York", "now": NOW}
+# Every twenty minutes for a year and a half: two New Years, and two hours that are repeated.
+INSTANTS = [datetime(2022, 10, 1, tzinfo=timezone.utc) + timedelta(minutes=20 * index) for index in range(40_000)]
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("logs")
+    (folder / "old").mkdir()
+    clocks = (instant.astimezone(ZoneInfo("America/New_York")) for instant in INSTANTS)
+    (folder / "syslog").write_text("".join(f"{clock:%b %e %H:%M:%S} web up\n" for clock in clocks))
+    app = "starting\n2024-03-09 10:00:01,123 failed: é\n  at main\n\n  at run\n2024-02-30 10:00:02,000 again\n"
+    (folder / "app 100% é.log").write_bytes(app.replace("\n", "\r\n").encode("utf-16"))
+    (folder / "old" / "web.log.1.gz").write_bytes(gzip.compress(b"::1 - - [09/Mar/2024:10:00:01 +0100] caf\xe9"))
+    (folder / "events.jsonl").write_text('{"time":1710000000,"n":1}\n{"n":2}\n')
+    (folder / "empty.log").touch()
+    return folder
+
+
+def by_file(frame):
+    files = {}
+    for source, *record in frame.withColumn("timestamp", sql.unix_micros("timestamp")).collect():
+        files.setdefault(source.rpartition("/")[2], []).append(tuple(record))
+    return files
+
+
+def on_one_machine(folder):
+    paths = [path for path in folder.rglob("*") if path.is_file() and path.stat().st_size]
+    return {path.name: single_records(path, *FLAGS) for path in paths}
+
+
+def test_records_are_whole_and_equal_the_single_commands(spark, folder):
+    frame = read_logs(spark, str(folder), **OPTIONS)
+    files = by_file(frame)
+
+    assert files == on_one_machine(folder)
+    stamps = [record[1] for record in files["syslog"]]
+    assert stamps == [micros(instant.isoformat()) for instant in INSTANTS]
+    assert stamps == single_stamps(folder / "syslog", *FLAGS)
+    assert files["app 100% é.log"] == [
+        (1, None, None, "starting"),
+        (2, micros("2024-03-09T15:00:01.123Z"), None, "2024-03-09 10:00:01,123 failed: é\n  at main\n\n  at run"),
+        (6, None, "expected a day from 1 to 29 for February, found 30", "2024-02-30 10:00:02,000 again"),
+    ]
+    assert frame.where("text like '%café'").first().source == f"file:{folder}/old/web.log.1.gz"
+
+
+def test_another_file_system_reads_the_same_with_one_process_for_each_partition(spark, executors, folder):
+    frame = read_logs(spark, f"viewfs://test/remote/{folder.name}", **OPTIONS)
+    executors.reset()
+    assert by_file(frame) == on_one_machine(folder)
+    assert executors.runs == frame.rdd.getNumPartitions() < 4
+
+
+def test_a_task_that_fails_once_loses_and_doubles_nothing(spark, executors, folder):
+    frame = read_logs(spark, str(folder), glob="syslog", **OPTIONS)
+    executors.reset()
+    executors.crash_once()
+    assert by_file(frame) == {"syslog": single_records(folder / "syslog", *FLAGS)}
+    assert executors.runs == 2
+
+
+def test_an_open_order_stops_the_job_and_names_the_file(spark, tmp_path):
+    (tmp_path / "a.log").write_text("03/04/2024 10:00:00 up\n")
+    path = f"viewfs://test/remote/{tmp_path.name}"
+    with pytest.raises(Exception, match=f"{path}/a.log: the order of day and month in the log is open"):
+        read_logs(spark, path).collect()
+    assert by_file(read_logs(spark, path, order="DMY"))["a.log"][0][1] == micros("2024-04-03T10:00Z")
+
+
+def test_a_glob_that_fits_nothing_is_refused(spark, folder):
+    with pytest.raises(FileNotFoundError, match=r"fits \*.txt"):
+        read_logs(spark, str(folder), glob="*.txt")
+
+
+def submit(*arguments):
+    settings = [part for name, value in SETTINGS.items() for part in ("--conf", f"{name}={value}")]
+    command = ["spark-submit", "--master", MASTER, *settings, ROOT / "integrations/spark/job.py", *arguments]
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, timeout=600)
+    return done.returncode, done.stdout
+
+
+def test_the_job_writes_logs_as_parquet(spark, folder, tmp_path):
+    status, said = submit("logs", folder, tmp_path / "out", *FLAGS)
+    assert "tempogram: 40006 rows written, 1 unreadable" in said
+    assert status == 1
+    assert by_file(spark.read.parquet(str(tmp_path / "out"))) == on_one_machine(folder)
+
+
+def test_the_job_writes_a_table_as_parquet(spark, tmp_path):
+    (tmp_path / "in.csv").write_text('note,placed\n"a ""b""\nc",03/04/2024 09:05\nd,25/04/2024 10:42\n')
+    status, said = submit("table", tmp_path / "in.csv", tmp_path / "out", "--column", "placed", "--zone", "+02:00")
+    assert status == 0, said
+    rows = spark.read.parquet(str(tmp_path / "out")).select("note", sql.unix_micros("placed_timestamp")).collect()
+    assert rows == [('a "b"\nc', micros("2024-04-03T07:05Z")), ("d", micros("2024-04-25T08:42Z"))]
+
+
+def test_the_job_ends_with_the_usual_message_for_an_open_order(spark, tmp_path):
+    (tmp_path / "a.log").write_text("03/04/2024 10:00:00 up\n")
+    status, said = submit("logs", tmp_path / "a.log", tmp_path / "out")
+    assert f"\ntempogram: file:{tmp_path}/a.log: the order of day and month in the log is open" in said
+    assert status == 1
+    assert not list(tmp_path.glob("out/*.parquet"))
