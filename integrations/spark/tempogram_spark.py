@@ -17,6 +17,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime, timezone
 from functools import partial
+from itertools import chain, islice
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Literal, TypedDict
 
@@ -32,6 +33,8 @@ __all__ = ["Options", "TempogramError", "read_logs", "with_timestamps"]
 
 BUNDLE = "tempogram.mjs"
 MAX_KINDS_SAMPLED = 10_000
+BATCH_LINES = 1000
+BATCH_BYTES = 2**16
 # Leaves of a value what can settle an order: where it has a pair of digits over 12, or over 31.
 ORDER_MARKS = (r"(?<=\d{8})\d+|\d\d?:\d\d[\d:.,]*|0\d|1[0-2]|(3[2-9])|(\d)\d|\d", "$1$2,")
 
@@ -134,7 +137,8 @@ class _Command:
             if self.plan is not None:
                 Path(folder, "plan.json").write_text(self.plan, encoding="utf-8")
                 flags.append(f"--plan={folder}/plan.json")
-            yield from map(json.loads, _run(["records", *flags, *paths], lines))
+            for batch in _run(["records", *flags, *paths], lines):
+                yield from json.loads(b"[%s]" % b",".join(batch))
 
 
 def _command_for(spark: SparkSession, options: Options, *more: str) -> _Command:
@@ -191,7 +195,8 @@ def _with_inferred_plan(command: _Command, values: DataFrame, name: str) -> _Com
     sample = list(dict.fromkeys(one for ends in kinds for one in ends))
     lines = [json.dumps({name: one.value}) for one in sample]
     try:
-        return replace(command, plan=b"".join(_run(["infer", *command.flags], lines)).decode())
+        plan = b"".join(chain.from_iterable(_run(["infer", *command.flags], lines)))
+        return replace(command, plan=plan.decode())
     except TempogramError as refusal:
         # A column of nothing but blanks has no format, and any plan reads it.
         blank = replace(command, plan=json.dumps({"version": 1, "patterns": ["iso"]}))
@@ -257,13 +262,14 @@ def _read_files(command: _Command, files: Iterable[Row]) -> Iterator[tuple[objec
             raise TempogramError(sources.get(path, "") + message.removeprefix(path)) from None
 
 
-def _run(arguments: Sequence[str], lines: Iterable[str]) -> Iterator[bytes]:
-    """Streams lines through the command. It raises if either the command or the source of the lines fails."""
+def _run(arguments: Sequence[str], lines: Iterable[str]) -> Iterator[list[bytes]]:
+    """Streams lines through the command, in batches. It raises if either the command or the source of the lines fails."""
     node = os.environ.get("TEMPOGRAM_NODE", "node")
     with tempfile.TemporaryFile() as messages, ThreadPoolExecutor(1) as feeder:
         try:
             process = subprocess.Popen(
                 [node, SparkFiles.get(BUNDLE), *arguments],
+                bufsize=BATCH_BYTES,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=messages,
@@ -273,7 +279,8 @@ def _run(arguments: Sequence[str], lines: Iterable[str]) -> Iterator[bytes]:
         assert process.stdin and process.stdout
         feeding = feeder.submit(_feed, process.stdin, lines)
         try:
-            yield from (line for line in process.stdout if line.endswith(b"\n"))
+            while batch := process.stdout.readlines(BATCH_BYTES):
+                yield batch if batch[-1].endswith(b"\n") else batch[:-1]
             status = process.wait()
         finally:
             process.kill()
@@ -288,10 +295,11 @@ def _run(arguments: Sequence[str], lines: Iterable[str]) -> Iterator[bytes]:
 
 
 def _feed(pipe: IO[bytes], lines: Iterable[str]) -> None:
+    rest = iter(lines)
     try:
-        for line in lines:
+        while batch := list(islice(rest, BATCH_LINES)):
             try:
-                pipe.write(f"{line}\n".encode())
+                pipe.write("\n".join([*batch, ""]).encode())
             except BrokenPipeError:
                 return  # The command's exit status says why.
     finally:
