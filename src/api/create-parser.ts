@@ -1,7 +1,7 @@
 import { checkTree } from '../ast/check.ts';
 import type { Node } from '../ast/nodes.ts';
 import { plain } from '../ast/tree.ts';
-import { checkKeys, checkRecord, mismatch, quote, TempogramError } from '../base/errors.ts';
+import { blaming, checkKeys, checkRecord, mismatch, quote } from '../base/errors.ts';
 import { print, sortOf } from '../format/print.ts';
 import type { Categories, Rules } from '../grammar/kit/categories.ts';
 import { rule, wordOfKind } from '../grammar/kit/combinators.ts';
@@ -72,17 +72,14 @@ const withoutSpans = (node: Node): Node =>
 function wordsFor(spelling: string, meaning: string | Node, base: Reader): Word[] {
   if (!keysOf(spelling).length || !/\p{L}/u.test(spelling))
     throw mismatch('invalid-option', 'a word with a letter in it', spelling);
-  try {
+  return blaming(`the meaning of ${quote(spelling)}`, (): Word[] => {
     // Another name for one word takes its place everywhere: "lenz" for "March" is a month in any date.
     const [token, more] = typeof meaning === 'string' ? tokenize(meaning, base.general.lexicon) : [];
     if (token?.meanings && !more) return [...token.meanings].map(([kind, value]) => [spelling, kind, value]);
     const node = typeof meaning === 'string' ? base.parse(meaning, 'any') : meaning;
     checkTree(node);
     return [[spelling, `#own:${categoryOf(node)}`, withoutSpans(node)]];
-  } catch (error) {
-    if (!(error instanceof TempogramError)) throw error;
-    throw new TempogramError('invalid-option', `the meaning of ${quote(spelling)}: ${error.message}`);
-  }
+  });
 }
 
 function extensionOf(words: ParserOptions['words'], rules: Rules, base: Reader): Extension {

@@ -1,7 +1,7 @@
 import type { Node } from '../ast/nodes.ts';
 import { plain } from '../ast/tree.ts';
 import { BoundedCache } from '../base/cache.ts';
-import { mismatch, type Span, TempogramError } from '../base/errors.ts';
+import { isAboutText, mismatch, type Span, TempogramError } from '../base/errors.ts';
 import { Context, type Side } from '../eval/context.ts';
 import { type Reading, readingOf } from '../eval/evaluate.ts';
 import type { ProseCues } from '../grammar/language.ts';
@@ -11,7 +11,8 @@ import { bareItem, sharing } from '../grammar/lists.ts';
 import type { Reader } from '../grammar/reader.ts';
 import { Prose } from '../grammar/scanner.ts';
 import { derivedCues } from '../languages/derived/cues.ts';
-import { english } from '../languages/en/index.ts';
+import { englishCues } from '../languages/en/prose/cues.ts';
+import { isEnglish } from '../locale/tags.ts';
 import { countedFromEarlier } from './back-references.ts';
 import type { Setup } from './setup.ts';
 import { refuseNarrowing } from './syntax-options.ts';
@@ -22,9 +23,6 @@ export type Found = Reading & Span;
 /** How many characters back "that year" looks for its year. */
 const REFERENCE_REACH = 400;
 const MAX_ITEMS = 31;
-
-const isAboutText = (error: unknown): error is TempogramError =>
-  error instanceof TempogramError && error.code !== 'invalid-option';
 
 /** Leaves out a preposition that adds nothing, and a period that ends the sentence. */
 function trimmed(tokens: readonly Token[], node: Node, cues: ProseCues): Span {
@@ -72,7 +70,7 @@ class Search {
     const { kind } = this.setup;
     const tokens = this.#tokens;
     for (let index = 0; index < tokens.length;)
-      index = (tokens[index]!.code & ~1) === reader.lexicon.unknown ? index + 1 : this.#take(index);
+      index = reader.lexicon.lacks(tokens[index]!) ? index + 1 : this.#take(index);
     this.#shareInLists();
     return this.#matches.flatMap(({ reading, start, end }) =>
       reading && (!kind || reading.kind === kind) ? { ...reading, start, end } : [],
@@ -208,10 +206,9 @@ class Search {
 const cuesByLocale = /* @__PURE__ */ new BoundedCache<string, ProseCues>(32);
 
 function generalCues([locale = 'en']: readonly string[]): ProseCues {
-  const { prose } = english();
-  return /^en\b/.test(locale)
-    ? prose
-    : (cuesByLocale.get(locale) ?? cuesByLocale.keep(locale, derivedCues(locale, prose)));
+  return isEnglish(locale)
+    ? englishCues
+    : (cuesByLocale.get(locale) ?? cuesByLocale.keep(locale, derivedCues(locale, englishCues)));
 }
 
 /** A stretch is a date only if no language objects. */

@@ -6,6 +6,7 @@ import { type Width, WIDTHS } from '../locale/names.ts';
 import { DateTime, type DateTimeLike } from '../time/date-time.ts';
 import { Duration } from '../time/duration.ts';
 import { isDuration, localeOf, shown } from './format.ts';
+import { checkFlag } from './option-checks.ts';
 import type { Options } from './options.ts';
 import { OPTION_NAMES } from './syntax-options.ts';
 
@@ -45,10 +46,8 @@ export function humanize(value: DateTimeLike | Duration, options: HumanizeOption
   } = options;
   if (typeof threshold !== 'number' || !(threshold >= 0))
     throw mismatch('invalid-option', 'a threshold of 0 or more', threshold);
-  for (const [name, flag] of Object.entries({ direction, calendar })) {
-    if (flag !== undefined && typeof flag !== 'boolean')
-      throw mismatch('invalid-option', `${name} to be true or false`, flag);
-  }
+  checkFlag('direction', direction);
+  checkFlag('calendar', calendar);
   const coarseness = {
     smallest: UNITS.indexOf(oneOf('granularity', granularity, UNITS.slice(0, SECOND + 1))),
     threshold,

@@ -1,5 +1,5 @@
 // Checks of the options that are more than a choice among words.
-import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
+import { blaming, checkKeys, inRange, mismatch, oneOf } from '../base/errors.ts';
 import { checkedDay } from '../base/gregorian.ts';
 import type { HolidayRule, Holidays } from '../base/holiday-rule.ts';
 import { type AssumptionKind, REMEDIES } from '../eval/notes.ts';
@@ -12,26 +12,10 @@ import { rowsOf } from './syntax-options.ts';
 
 const DAY_PARTS: DayParts = { morning: [6, 12], afternoon: [12, 18], evening: [18, 21], night: [21, 6] };
 
-/** An error in the value of an option is an error of that option, whatever raised it. */
-function checked<T>(name: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof TempogramError) || error.code === 'invalid-option') throw error;
-    throw new TempogramError(
-      'invalid-option',
-      `${name}: ${error.message}`,
-      undefined,
-      error.expected,
-      error.found,
-    );
-  }
-}
-
 export function checkNow(now: Now | undefined, place: Place): Now | undefined {
   if (now === undefined || now instanceof DateTime) return now;
-  if (typeof now === 'function') return () => checked('now', () => toDateTime(now(), place));
-  return checked('now', () => toDateTime(now, place));
+  if (typeof now === 'function') return () => blaming('now', () => toDateTime(now(), place));
+  return blaming('now', () => toDateTime(now, place));
 }
 
 export function checkStrict(strict: unknown): AssumptionKind[] | undefined {
@@ -104,7 +88,7 @@ export function checkDaysOff(days: unknown, holidays: () => Holidays): (string |
   return days.map((day: unknown) => {
     const text = typeof day === 'string' ? day : '';
     const [, year, month, date] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text) ?? [];
-    if (year) return checked('daysOff', () => checkedDay(+year, +month!, +date!));
+    if (year) return blaming('daysOff', () => checkedDay(+year, +month!, +date!));
     const names = Object.keys(holidays())
       .map((key) => key.split('|'))
       .find((all) => all.some((name) => phraseKey(name) === phraseKey(text)));

@@ -73,12 +73,13 @@ export function directValue(text: string, setup: Setup): DateTime | undefined {
   return undefined;
 }
 
+/** The value of what a pattern has just scanned, by way of its tree. */
+export const generalValue = (pattern: Pattern, context: Context): DateTime =>
+  verifiedMeaning(pattern.tree(context), context).extent!.start;
+
 /** The value of what a pattern has just scanned. It throws if that is no real date. */
-export function valueOfScan(pattern: Pattern, setup: Setup): DateTime {
-  const direct = pattern.direct(setup);
-  if (direct) return direct;
-  const context = Context.literal(setup);
-  return verifiedMeaning(pattern.tree(context), context).extent!.start;
+function valueOfScan(pattern: Pattern, setup: Setup): DateTime {
+  return pattern.direct(setup) ?? generalValue(pattern, Context.literal(setup));
 }
 
 /** As `valueOfScan`, or nothing where that throws. */

@@ -1,11 +1,13 @@
 // Text to value, given a `Setup`. The public functions and `createParser` both come here.
 import { checkTree } from '../ast/check.ts';
 import type { Node } from '../ast/nodes.ts';
-import { located, quote, TempogramError } from '../base/errors.ts';
+import { plain } from '../ast/tree.ts';
+import { isAboutText, located, quote, TempogramError } from '../base/errors.ts';
 import { checkText, MAX_LENGTH } from '../base/limits.ts';
 import { Context } from '../eval/context.ts';
 import { type Reading, readingOf } from '../eval/evaluate.ts';
 import { type Meaning, rootMeaning } from '../eval/meaning.ts';
+import type { Root } from '../grammar/roots.ts';
 import { DateTime } from '../time/date-time.ts';
 import type { Duration } from '../time/duration.ts';
 import type { Interval } from '../time/interval.ts';
@@ -18,6 +20,8 @@ import type { Kind } from './syntax-options.ts';
 /** The outcome of `read`. */
 export type ReadResult =
   ({ readonly ok: true } & Reading) | { readonly ok: false; readonly error: TempogramError };
+
+type Refusal = Extract<ReadResult, { ok: false }>;
 
 /** Gives an error a span in the text, and narrows it to the number at fault where only one fits. */
 function pinpointed(cause: unknown, text: string): unknown {
@@ -87,45 +91,35 @@ export function readInterval(text: string, setup: Setup): Interval {
   throw wrongKind(text, meaning, 'an interval');
 }
 
-/** Runs `work`, and turns an error in the text into a result. */
-export function attempt(text: string, work: () => Reading): ReadResult {
-  try {
-    checkText(text);
-    return { ok: true, ...work() };
-  } catch (cause) {
-    const error = typeof text === 'string' ? pinpointed(cause, text) : cause;
-    if (error instanceof TempogramError && !/^invalid-(option|pattern)/.test(error.code))
-      return { ok: false, error };
-    throw error;
-  }
+/** An error in the text as a result. Any other is thrown again. */
+export function refusalOf(cause: unknown, text: string): Refusal {
+  const error = typeof text === 'string' ? pinpointed(cause, text) : cause;
+  if (isAboutText(error)) return { ok: false, error };
+  throw error;
 }
 
-const readInFull = (text: string, setup: Setup) =>
-  attempt(text, () => (setup.patterns ? patternReading(text, setup) : readingOf(treeOf(text, setup), setup)));
-
 /** Wording an error takes a hundred times as long as finding that there is one, so that waits until it is asked for. */
-function refusal(text: string, setup: Setup): ReadResult {
+function unread(text: string, root: Root, { reader }: Setup): Refusal {
   let error: TempogramError | undefined;
   return {
     ok: false,
     get error() {
-      return (error ??= (readInFull(text, setup) as { error: TempogramError }).error);
+      return (error ??= refusalOf(reader.errorFor(text, root), text).error);
     },
   };
 }
 
-function isUnread(text: string, setup: Setup): boolean {
-  if (setup.patterns || typeof text !== 'string' || text.length > MAX_LENGTH) return false;
+export function toReading(text: string, setup: Setup): ReadResult {
   try {
-    return !setup.reader.reads(text, setup.grammar ?? setup.kind ?? 'any');
-  } catch {
-    // A limit was passed, which the full reading will report.
-    return false;
+    checkText(text);
+    if (setup.patterns) return { ok: true, ...patternReading(text, setup) };
+    const root = setup.grammar ?? setup.kind ?? 'any';
+    const node = setup.reader.treeOf(text, root);
+    return node ? { ok: true, ...readingOf(plain(node), setup) } : unread(text, root, setup);
+  } catch (cause) {
+    return refusalOf(cause, text);
   }
 }
-
-export const toReading = (text: string, setup: Setup): ReadResult =>
-  isUnread(text, setup) ? refusal(text, setup) : readInFull(text, setup);
 
 export function toTree(text: string, setup: Setup): Node {
   checkText(text);

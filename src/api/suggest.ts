@@ -10,6 +10,7 @@ import { type Draft, phrasesFor, wordsIn } from '../grammar/phrase-lists.ts';
 import { derivedPhrases } from '../languages/derived/phrases.ts';
 import { englishSuggestions } from '../languages/en/suggestions.ts';
 import { dateFormat } from '../locale/names.ts';
+import { isEnglish } from '../locale/tags.ts';
 import type { DateTime } from '../time/date-time.ts';
 import { toReading } from './read.ts';
 import type { Setup } from './setup.ts';
@@ -34,7 +35,7 @@ const SECOND_LANGUAGE = 5;
 const derivedLists = /* @__PURE__ */ new BoundedCache<string, Phrases>(32);
 
 function draftsFor(typed: string, { reader, kind }: Setup): Draft[] {
-  const locales = reader.parts.locales.filter((locale) => !/^en\b/.test(locale));
+  const locales = reader.parts.locales.filter((locale) => !isEnglish(locale));
   const lists = locales.map(
     (locale) =>
       reader.parts.languages?.find(({ tag }) => tag === locale)?.suggestions ??
@@ -79,9 +80,8 @@ function unambiguous(text: string, { ast, kind, value }: Reading, setup: Setup):
 }
 
 /** What a text reads as, if that is of the kind that was asked for. */
-function readingFor(text: string, setup: Setup): Reading | undefined {
+function readingFor(text: string, setup: Setup, result = toReading(text, setup)): Reading | undefined {
   const { kind } = setup;
-  const result = toReading(text, setup);
   if (!result.ok) return undefined;
   const { kind: actual, value, ast, grain, stated, assumptions } = result;
   const suits =
@@ -117,7 +117,8 @@ export function suggestFor(prefix: string, setup: Setup, mayMend = true): Sugges
   const isOffList = wordCount > MAX_WORDS || typed.length > MAX_LISTED_LENGTH || (typed && !wordCount);
   const offers = isOffList ? [] : fromLists(typed, setup);
 
-  const reading = readingFor(typed.trim(), setup);
+  const result = toReading(typed.trim(), setup);
+  const reading = readingFor(typed.trim(), setup, result);
   if (reading) {
     const isSpelling = (offer: Suggestion) =>
       String(offer.reading.value) === String(reading.value) && offer.text.split(' ').length <= wordCount;
@@ -127,10 +128,8 @@ export function suggestFor(prefix: string, setup: Setup, mayMend = true): Sugges
     });
     const isClear = String(clear[0]?.reading.value) === String(reading.value);
     offers.unshift(...(isClear ? clear : [offers.find(isSpelling) ?? { text: typed.trim(), reading }]));
-  } else if (!offers.length && mayMend) {
-    const result = toReading(typed, setup);
-    if (!result.ok && result.error.mended) return suggestFor(result.error.mended, setup, false);
-  }
+  } else if (!offers.length && mayMend && !result.ok && result.error.mended)
+    return suggestFor(result.error.mended + typed.slice(typed.trimEnd().length), setup, false);
   const values = offers.map((offer) => String(offer.reading.value));
   return offers.filter((_, index) => values.indexOf(values[index]!) === index).slice(0, MAX_SUGGESTIONS);
 }

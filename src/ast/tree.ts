@@ -59,8 +59,11 @@ export function statesYear(node: Node | undefined): boolean {
   return !!date && ((date as WrittenYear).year ?? (date as WrittenYear).shortYear) !== undefined;
 }
 
+/** The pieces of a date and time, without their node. */
+export type Pieces = Omit<DateTimeNode, 'type'>;
+
 /** The pieces of a date and time, whichever of them the node has. */
-export function piecesIn(node: Expression): Omit<DateTimeNode, 'type'> {
+export function piecesIn(node: Expression): Pieces {
   if (node.type === 'datetime') return node;
   return node.type === 'clock' ? { time: node } : node.type === 'day-part' ? { part: node } : { date: node };
 }

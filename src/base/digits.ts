@@ -23,6 +23,9 @@ export function offsetText(offset: number, separator = ':'): string {
   );
 }
 
+/** Whether a zone's name or abbreviation is an offset: its sign sorts before every letter. */
+export const isOffsetText = (name: string): boolean => name < 'A';
+
 /** An offset in seconds, from its written parts. */
 export function checkedOffset(sign: number, hours: number, minutes = 0, seconds = 0, span?: Span): number {
   const size =

@@ -55,9 +55,23 @@ export function mismatch(code: ErrorCode, expected: string, found: unknown, span
   return new TempogramError(code, `expected ${expected}, found ${quote(found)}`, span, [expected], found);
 }
 
+/** Whether the fault is in the text, and not in an option, a pattern or this code. */
+export const isAboutText = (error: unknown): error is TempogramError =>
+  error instanceof TempogramError && !/^invalid-(option|pattern)/.test(error.code);
+
+/** An error in the value of an option is an error of that option, whatever raised it. */
+export function blaming<T>(subject: string, work: () => T, code: ErrorCode = 'invalid-option'): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof TempogramError)) throw error;
+    throw new TempogramError(code, `${subject}: ${error.message}`, undefined, error.expected, error.found);
+  }
+}
+
 /** Gives a span to an error that was raised by code that never saw the text. */
 export function located(error: unknown, span: Span | undefined): unknown {
-  return error instanceof TempogramError && !error.span && !/^invalid-(option|pattern)/.test(error.code)
+  return isAboutText(error) && !error.span
     ? new TempogramError(error.code, error.message, span, error.expected, error.found)
     : error;
 }
@@ -79,8 +93,8 @@ export function quote(value: unknown): string {
 }
 
 /** "a, b or c". */
-export function listed(items: readonly string[]): string {
-  return items.join(', ').replace(/, (?!.*, )/, ' or ');
+export function listed(items: readonly string[], word = 'or'): string {
+  return items.join(', ').replace(/, (?!.*, )/, ` ${word} `);
 }
 
 /** Checks that the option `name` has one of the allowed values. */

@@ -3,6 +3,10 @@ import { inRange, mismatch, type Span } from './errors.ts';
 
 export const DAY_SECONDS = 86_400;
 
+/** Instants lie within this of 1970, as in Temporal. */
+export const MAX_SECONDS = 8.64e12;
+export const JULIAN_DAY_OF_1970 = 2_440_588;
+
 export interface CivilDate {
   readonly year: number;
   readonly month: number;
@@ -20,7 +24,8 @@ export const WEEKDAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Fri
 // 400, which keeps every quotient positive so that `| 0` floors it.
 const YEAR_SHIFT = 400_000;
 const DAY_SHIFT = 146_816_468;
-const CYCLE_DAYS = 146_097;
+/** The calendar repeats itself in this many days. */
+export const CYCLE_DAYS = 146_097;
 
 export const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;
 

@@ -16,7 +16,7 @@ const CARRY_POINTS = [9999, 12, 0, 30, 24, 60, 60];
 let designated: RegExp | undefined;
 
 /** Reads a duration that has no sign. */
-export function readIsoDuration(text: string): Amount[] {
+function readIsoDuration(text: string): Amount[] {
   designated ??= new RegExp(DESIGNATED.source.replaceAll('#', '\\d+(?:[.,]\\d+)?'), 'i');
   const alternative = ALTERNATIVE.exec(text);
   const match = alternative ?? designated.exec(text);

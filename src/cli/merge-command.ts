@@ -20,6 +20,8 @@ interface Flags extends FileFlags, WritingFlags {
   readonly source?: boolean;
 }
 
+const isNamed = (path: string, name: string) => path === name || isSameFile(path, name);
+
 async function jobFor(path: string, options: NormalizeOptions): Promise<Job> {
   const job = await Job.prepare(path, { ...options, onReject: rejectSayer(undefined, `${path}: `) });
   if (job.type !== 'table' && job.type !== 'json') return job;
@@ -31,7 +33,7 @@ async function jobFor(path: string, options: NormalizeOptions): Promise<Job> {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const zones = Object.entries(pairsOf('--file-zone', flags.fileZone) ?? {});
-  const stray = zones.find(([name]) => !paths.some((path) => path === name || isSameFile(path, name)));
+  const stray = zones.find(([name]) => !paths.some((path) => isNamed(path, name)));
   if (stray) throw mismatch('invalid-option', 'one of the files for --file-zone', stray[0]);
   if (paths.some((path) => isSameFile(path, flags.output)))
     throw new TempogramError('invalid-option', '--output must not be one of the files that are merged');
@@ -40,7 +42,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const width = Math.max(...paths.map(({ length }) => length));
   const jobs: Job[] = [];
   for (const path of paths) {
-    const zone = zones.find(([name]) => path === name || isSameFile(path, name))?.[1];
+    const zone = zones.find(([name]) => isNamed(path, name))?.[1];
     jobs.push(await namingFile(path, () => jobFor(path, { ...options, zone: zone ?? options.zone })));
   }
   const logs = jobs.map(

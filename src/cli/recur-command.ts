@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { inRange } from '../base/errors.ts';
 import { type DialectName, format, parse } from '../entries/main.ts';
+import { parseRecurrence } from '../entries/recurrence.ts';
 import { write } from '../node/output.ts';
 import { optionsOf, type ReadingFlags, withFormatFlags, withReadingFlags } from './flags.ts';
 
@@ -13,7 +14,6 @@ interface Flags extends ReadingFlags {
 }
 
 async function run(text: string, flags: Flags): Promise<void> {
-  const { parseRecurrence } = await import('../entries/recurrence.ts');
   const options = optionsOf(flags);
   const recurrence = parseRecurrence(text.replaceAll('\\n', '\n'), options);
   if (flags.to)

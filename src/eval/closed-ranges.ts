@@ -1,6 +1,6 @@
 // Ranges that have two ends. What one leaves out (its zone, year, day or half of the day) comes from the other.
 import type { Expression, NumericDateNode, RangeNode } from '../ast/nodes.ts';
-import { isIsoDate, piecesIn } from '../ast/tree.ts';
+import { isIsoDate, type Pieces, piecesIn } from '../ast/tree.ts';
 import { TempogramError } from '../base/errors.ts';
 import { dateOf, DAY_SECONDS, modulo } from '../base/gregorian.ts';
 import type { Grain } from '../base/units.ts';
@@ -19,7 +19,6 @@ import {
   extentOf,
   extentOfDays,
   grainOfTime,
-  type Pieces,
   wholeDaysOf,
 } from './instants.ts';
 import { checkWeekday } from './named-days.ts';

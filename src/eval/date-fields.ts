@@ -2,9 +2,9 @@
 import type { DateNode, Expression, NumericDateNode, WrittenYear } from '../ast/nodes.ts';
 import { pad } from '../base/digits.ts';
 import { inRange } from '../base/errors.ts';
-import { checkedDay, dayOf, firstDayOfMonth, isDate, modulo } from '../base/gregorian.ts';
+import { checkedDay, dayOf, isDate, modulo } from '../base/gregorian.ts';
 import type { Context } from './context.ts';
-import { type Calendar, type Days, oneDay } from './day-series.ts';
+import { type Calendar, monthDays, oneDay, yearDays } from './day-series.ts';
 import type { Guess } from './notes.ts';
 import type { Order } from './settings.ts';
 
@@ -25,16 +25,6 @@ export function fullYear(shortYear: number, subject: Guess['subject'], context: 
   const other = year + (year < 2000 ? 100 : -100);
   return context.notes.guess('century', subject, [year, other], `took the year ${pad(shortYear)} as ${year}`);
 }
-
-export function monthDays(index: number): Days {
-  return { first: firstDayOfMonth(index), end: firstDayOfMonth(index + 1), grain: 'month' };
-}
-
-export const yearDays = (year: number): Days => ({
-  first: dayOf(year, 1, 1),
-  end: dayOf(year + 1, 1, 1),
-  grain: 'year',
-});
 
 type Fields = WrittenYear & Pick<DateNode, 'month' | 'day'>;
 

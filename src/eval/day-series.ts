@@ -3,7 +3,7 @@
 import type { Expression } from '../ast/nodes.ts';
 import { dateText } from '../base/digits.ts';
 import { TempogramError } from '../base/errors.ts';
-import { dateOf, monthIndex, weekdayOf } from '../base/gregorian.ts';
+import { dateOf, firstDayOfMonth, monthIndex, weekdayOf } from '../base/gregorian.ts';
 import type { Grain } from '../base/units.ts';
 import type { Context } from './context.ts';
 
@@ -29,6 +29,14 @@ export type Calendar = Days | Series;
 const CYCLES_SEARCHED = 60;
 
 export const oneDay = (day: number): Days => ({ first: day, end: day + 1, grain: 'day' });
+export const monthsFrom = (index: number, count: number, grain: Grain): Days => ({
+  first: firstDayOfMonth(index),
+  end: firstDayOfMonth(index + count),
+  grain,
+});
+export const monthDays = (index: number): Days => monthsFrom(index, 1, 'month');
+export const yearDays = (year: number): Days => monthsFrom(year * 12, 12, 'year');
+
 export const isOneDay = (days: Days): boolean => days.grain === 'day' && days.end === days.first + 1;
 
 export function cycleAt({ cycle }: Series, day: number): number {

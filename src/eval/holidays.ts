@@ -10,8 +10,7 @@ import {
   weekdayOf,
   weekdayOnOrBefore,
 } from '../base/gregorian.ts';
-import { monthDays } from './date-fields.ts';
-import { oneDay, type Series } from './day-series.ts';
+import { monthDays, oneDay, type Series } from './day-series.ts';
 import type { Settings } from './settings.ts';
 
 /** Western Easter Sunday: the first Sunday after the Gregorian tables' full moon of spring. */

@@ -1,13 +1,6 @@
 // From a node to the instants that it covers.
-import type {
-  DateTimeNode,
-  EdgeNode,
-  Expression,
-  PortionNode,
-  RelativeNode,
-  ShiftNode,
-} from '../ast/nodes.ts';
-import { hasClockUnits, isIsoDate } from '../ast/tree.ts';
+import type { EdgeNode, Expression, PortionNode, RelativeNode, ShiftNode } from '../ast/nodes.ts';
+import { hasClockUnits, isIsoDate, type Pieces } from '../ast/tree.ts';
 import { mismatch, TempogramError } from '../base/errors.ts';
 import { addMonths, DAY_SECONDS, modulo } from '../base/gregorian.ts';
 import { type Grain, MONTHS_IN } from '../base/units.ts';
@@ -45,8 +38,6 @@ export interface Extent {
   readonly isLast?: boolean;
 }
 
-export type Pieces = Omit<DateTimeNode, 'type'>;
-
 const extent = (start: DateTime, grain: Grain, end?: DateTime, days?: Days, instant?: DateTime): Extent => ({
   start,
   grain,
@@ -59,7 +50,7 @@ const extent = (start: DateTime, grain: Grain, end?: DateTime, days?: Days, inst
 export const endOf = ({ start, end, days, isLast }: Extent): DateTime =>
   end ?? (days ? startOfDay(days.end, start.zone) : isLast ? start.plus(0, 1) : start);
 
-export function daysOfExtent({ start, end, days }: Extent): Days {
+function daysOfExtent({ start, end, days }: Extent): Days {
   return days ?? { first: start.epochDay, end: (end?.plus(0, -1) ?? start).epochDay + 1, grain: 'day' };
 }
 
@@ -261,21 +252,22 @@ export function daysToMove(
   );
 }
 
-export function moved(
-  from: DateTime,
-  { duration, businessDays }: Distance,
-  node: Expression,
-  context: Context,
-): DateTime {
+/** The day that a distance's calendar units lead to. */
+function dayAfter(day: number, { duration, businessDays }: Distance, { settings }: Context): number {
+  return addBusinessDays(
+    addMonths(day, duration.calendarMonths) + duration.calendarDays,
+    businessDays,
+    settings,
+  );
+}
+
+export function moved(from: DateTime, distance: Distance, node: Expression, context: Context): DateTime {
+  const { duration, businessDays } = distance;
   const { calendarMonths, calendarDays } = duration;
   let result = from;
   if (calendarMonths || calendarDays || businessDays) {
     from.plusCalendar(calendarMonths, calendarDays + businessDays); // refuses what is out of range
-    const day = addBusinessDays(
-      addMonths(from.epochDay, calendarMonths) + calendarDays,
-      businessDays,
-      context.settings,
-    );
+    const day = dayAfter(from.epochDay, distance, context);
     result = context.at(day * DAY_SECONDS + from.secondOfDay, from.subsecond, node, from.zone);
   }
   return result.plus(duration.clockSeconds, duration.clockNanos);
@@ -299,8 +291,7 @@ function shiftedExtent(node: ShiftNode, context: Context): Extent {
     return extent(moved(edge, distance, node, context), days ? distance.grain : from.grain);
   }
   start.plusCalendar(calendarMonths, calendarDays + distance.businessDays); // refuses what is out of range
-  const shift = (day: number) =>
-    addBusinessDays(addMonths(day, calendarMonths) + calendarDays, distance.businessDays, context.settings);
+  const shift = (day: number) => dayAfter(day, distance, context);
   // "2 months after May" is July; "2 days after May" counts from its last day.
   const keepsGrain =
     !distance.businessDays &&

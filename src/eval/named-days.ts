@@ -23,16 +23,18 @@ import {
   weekdayOnOrBefore,
 } from '../base/gregorian.ts';
 import type { Context } from './context.ts';
-import { dateCalendar, fullYear, monthDays, numericCalendar, yearDays } from './date-fields.ts';
+import { dateCalendar, fullYear, numericCalendar } from './date-fields.ts';
 import {
   type Calendar,
   cycleAt,
   type Days,
   derive,
   isOneDay,
+  monthDays,
   oneDay,
   seek,
   type Series,
+  yearDays,
 } from './day-series.ts';
 import { holidaySeries } from './holidays.ts';
 import {

@@ -1,23 +1,17 @@
 // Years that are not the calendar's: the seasons, and fiscal years.
 import type { FiscalNode, SeasonNode } from '../ast/nodes.ts';
 import { TempogramError } from '../base/errors.ts';
-import { checkedDay, dateOf, firstDayOfMonth, modulo, monthIndex } from '../base/gregorian.ts';
-import { type Grain, MONTHS_IN } from '../base/units.ts';
+import { checkedDay, dateOf, modulo, monthIndex } from '../base/gregorian.ts';
+import { MONTHS_IN } from '../base/units.ts';
 import type { Context } from './context.ts';
 import { fullYear } from './date-fields.ts';
-import type { Days, Series } from './day-series.ts';
+import { type Days, monthsFrom, type Series } from './day-series.ts';
 
 /** In the north, as meteorologists count them: whole months. */
 const FIRST_MONTHS = { spring: 3, summer: 6, autumn: 9, winter: 12 };
 const SOUTHERN_ZONES =
   /^(Australia|Antarctica|Brazil|Chile|NZ)|Argentina|Auckland|Chatham|Fiji|Noumea|Sao_Paulo|Santiago|Buenos_Aires|Montevideo|Asuncion|Lima|La_Paz|Johannesburg|Maputo|Harare|Windhoek|Gaborone|Lusaka|Mauritius/;
 const SOUTHERN_REGIONS = /-(AU|NZ|ZA|AR|BR|CL|UY|PY|PE|BO|NA|BW|ZW|ZM|MZ|FJ)\b/;
-
-const monthsFrom = (index: number, count: number, grain: Grain): Days => ({
-  first: firstDayOfMonth(index),
-  end: firstDayOfMonth(index + count),
-  grain,
-});
 
 export function seasonSeries(node: SeasonNode, context: Context): Series {
   const { hemisphere, locales, isZoneGiven, place } = context.settings;

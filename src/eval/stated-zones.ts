@@ -1,12 +1,12 @@
 // From what a text says of its zone to a zone.
 import type { Expression, ZoneNode } from '../ast/nodes.ts';
-import { ABBREVIATIONS, HOME_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
-import { DAY_SECONDS, dayOf } from '../base/gregorian.ts';
-import { offsetText } from '../base/digits.ts';
+import { isOffsetText, offsetText } from '../base/digits.ts';
 import { located, mismatch } from '../base/errors.ts';
+import { DAY_SECONDS, dayOf } from '../base/gregorian.ts';
+import { ABBREVIATIONS, HOME_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import { DateTime } from '../time/date-time.ts';
-import { meaningIn } from '../zone/home-abbreviation.ts';
 import { fixedZone, UTC } from '../zone/fixed.ts';
+import { meaningIn } from '../zone/home-abbreviation.ts';
 import { getZone, namedZone } from '../zone/lookup.ts';
 import { instantWithOffset } from '../zone/wall-clock.ts';
 import type { Zone } from '../zone/zone.ts';
@@ -53,7 +53,7 @@ export function zoneOf(node: ZoneNode, date: Expression | undefined, context: Co
   const zone = offset === 'Z' || (!offset && abbreviation === 'UTC') ? UTC : fixedZone(offset);
   if (!abbreviation || !context.notes) return zone;
   const meanings = meaningsOf(abbreviation, context) ?? [];
-  const isRegion = (meaning: Zone) => meaning.id >= 'A' && meaning !== UTC;
+  const isRegion = (meaning: Zone) => !isOffsetText(meaning.id) && meaning !== UTC;
   if (meanings.some((meaning) => isRegion(meaning) || meaning.offsetAt(0) === zone.offsetAt(0))) return zone;
   const message = `${abbreviation} is not known at ${offsetText(zone.offsetAt(0))}; kept the offset`;
   return context.notes.guess('abbreviation', node, [zone, ...meanings], message);

@@ -1,6 +1,6 @@
 // Times of day: which half of the day an hour is in, and the hours of the parts of the day.
-import type { ClockNode, DateTimeNode, DayPartNode } from '../ast/nodes.ts';
-import { lacksMeridiem, statesYear } from '../ast/tree.ts';
+import type { ClockNode, DayPartNode } from '../ast/nodes.ts';
+import { lacksMeridiem, type Pieces, statesYear } from '../ast/tree.ts';
 import { inRange, mismatch } from '../base/errors.ts';
 import { checkedClock, DAY_SECONDS, modulo } from '../base/gregorian.ts';
 import type { Context, Side } from './context.ts';
@@ -64,7 +64,7 @@ function isInPhrase({ date, time, zone }: Timed, { bound, isInSentence }: Contex
 }
 
 /** The pieces of a date and time that has a time. */
-export type Timed = Omit<DateTimeNode, 'type'> & { readonly time: ClockNode };
+export type Timed = Pieces & { readonly time: ClockNode };
 
 export const guessesHours = (context: Context): boolean =>
   !context.isLiteral && !context.settings.takesHoursAsWritten;

@@ -7,7 +7,7 @@ import type { CalendarHost, CalendarView, Question } from './engine.ts';
 import { problemWith } from './limits.ts';
 import { message } from './message.ts';
 import { orElse, textFor, understood } from './model.ts';
-import { inFieldZone, isoText, type Value } from './value-text.ts';
+import { endsOf, inFieldZone, isoText } from './value-text.ts';
 
 const BY_KEY: Record<string, DurationFields> = {
   ArrowLeft: { days: -1 },
@@ -17,12 +17,6 @@ const BY_KEY: Record<string, DurationFields> = {
   PageUp: { months: -1 },
   PageDown: { months: 1 },
 };
-
-/** The first and the last day that a value touches. */
-function daysOf(value: Value | undefined): DateTime[] {
-  const ends = value instanceof Interval ? [value.start, value.end?.subtract({ nanoseconds: 1 })] : [value];
-  return ends.filter((end) => end instanceof DateTime).map((end) => end.startOfDay());
-}
 
 export class Calendar implements CalendarView {
   readonly #title = element('span', { id: 'month', 'aria-live': 'polite' });
@@ -52,7 +46,7 @@ export class Calendar implements CalendarView {
     const question = this.host.question();
     const value = understood(this.host.text(), question)?.value;
     this.#anchor = undefined;
-    this.#chosen = daysOf(value && question.kind !== 'date' ? inFieldZone(value, question.options) : value);
+    this.#chosen = value ? endsOf(value, question).map((end) => end.startOfDay()) : [];
     this.#show(this.#chosen[0] ?? (this.holder.hidden ? this.#today : this.#cursor));
   }
 

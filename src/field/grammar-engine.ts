@@ -1,5 +1,6 @@
 // The field's engine: the part that needs the grammar.
 import { TempogramError } from '../base/errors.ts';
+import { isEnglish } from '../locale/tags.ts';
 import { Calendar } from './calendar.ts';
 import type { Answer, Choice, Engine, Question } from './engine.ts';
 import { problemWith } from './limits.ts';
@@ -18,11 +19,11 @@ import {
 import { recurrenceAnswer, recurrenceChoices, recurrencePreset, recurrenceText } from './recurrences.ts';
 import { isStored, localeOf } from './stored-text.ts';
 import type { Preset } from './types.ts';
-import { description, inFieldZone, isoText, plainText } from './value-text.ts';
+import { choiceOf, description, inFieldZone, isoText, plainText } from './value-text.ts';
 
 function unreadable(error: TempogramError, question: Question): string {
   // Only English has the detailed messages.
-  const isDetailed = !question.messages.unreadable && /^en\b/.test(localeOf(question.options));
+  const isDetailed = !question.messages.unreadable && isEnglish(localeOf(question.options));
   return isDetailed || /^(invalid-option|wrong-kind)$/.test(error.code)
     ? error.message
     : aboutKind(question, 'unreadable');
@@ -59,7 +60,7 @@ function answer(text: string, question: Question): Answer {
 function choicesAmong(phrases: readonly Preset[], question: Question, keepsFirst = false): Choice[] {
   const choices = new Map<string, Choice>();
   for (const [index, phrase] of phrases.entries()) {
-    const { text, label } = typeof phrase === 'string' ? { text: phrase, label: phrase } : phrase;
+    const { text, label } = choiceOf(phrase);
     const meant = understood(text, question);
     if (!meant || (!(keepsFirst && !index) && problemWith(meant.value, question))) continue;
     const key = isoText(meant.value, question.kind);

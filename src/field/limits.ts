@@ -4,7 +4,7 @@ import type { Answer, Question } from './engine.ts';
 import { message } from './message.ts';
 import { attributeValue } from './model.ts';
 import { itemsIn } from './stored-text.ts';
-import { inFieldZone, isoText, plainText, type Value } from './value-text.ts';
+import { endsOf, isoText, plainText, type Value } from './value-text.ts';
 
 function limitProblem(value: Value, question: Question): Answer['problem'] {
   const { kind, options, messages } = question;
@@ -52,7 +52,7 @@ function limitProblem(value: Value, question: Question): Answer['problem'] {
 }
 
 /** A test of days, for the `unavailable` attribute or property. */
-export function unavailableDays(question: Question): (day: DateTime) => boolean {
+function unavailableDays(question: Question): (day: DateTime) => boolean {
   const { unavailable } = question;
   if (typeof unavailable === 'function') return (day) => unavailable(isoText(day, 'date'));
   const items = itemsIn(unavailable).map((item) =>
@@ -69,10 +69,7 @@ export function unavailableDays(question: Question): (day: DateTime) => boolean 
 export function problemWith(value: Value, question: Question): Answer['problem'] {
   const outside = limitProblem(value, question);
   if (outside || value instanceof Duration || !question.unavailable) return outside;
-  const own = question.kind === 'date' ? value : inFieldZone(value, question.options);
-  const ends =
-    own instanceof Interval ? [own.start, own.end?.subtract({ nanoseconds: 1 })] : [own as DateTime];
-  const day = ends.filter((end) => !!end).find(unavailableDays(question));
+  const day = endsOf(value, question).find(unavailableDays(question));
   return (
     day && {
       flag: 'stepMismatch',

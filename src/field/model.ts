@@ -1,4 +1,5 @@
 // What a field's text means under its attributes. Nothing here touches the document.
+import { blaming } from '../base/errors.ts';
 import {
   DateTime,
   Duration,
@@ -92,15 +93,8 @@ export function orElse<T>(work: () => T, fallback: T): T {
 export const understood = (text: string, question: Question): Understood | undefined =>
   text.trim() ? orElse(() => understand(text, question), undefined) : undefined;
 
-export function attributeValue(name: string, text: string, question: Question): Understood {
-  try {
-    return understand(text, question);
-  } catch (error) {
-    throw error instanceof TempogramError
-      ? new TempogramError('invalid-option', `the ${name} attribute: ${error.message}`)
-      : error;
-  }
-}
+export const attributeValue = (name: string, text: string, question: Question): Understood =>
+  blaming(`the ${name} attribute`, () => understand(text, question));
 
 /** Other values that the text could have meant. */
 export function alternativesOf(text: string, { value, reading }: Understood, question: Question): Value[] {

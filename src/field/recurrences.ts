@@ -1,10 +1,10 @@
 // The engine's answers for `kind="recurrence"`. The page supplies the functions, so that other fields do not carry them.
 import { TempogramError } from '../base/errors.ts';
-import type { Recurrence } from '../entries/recurrence.ts';
 import { DateTime } from '../entries/main.ts';
+import type { Recurrence } from '../entries/recurrence.ts';
 import type { Answer, Choice, Question } from './engine.ts';
 import type { Preset } from './types.ts';
-import { plainText } from './value-text.ts';
+import { choiceOf, plainText } from './value-text.ts';
 
 const DATES_SHOWN = 3;
 
@@ -48,6 +48,6 @@ export function recurrenceChoices(text: string, question: Question, onlyIfUnfini
 }
 
 export const recurrencePreset = (preset: Preset, question: Question): Choice => {
-  const { text, label } = typeof preset === 'string' ? { text: preset, label: preset } : preset;
+  const { text, label } = choiceOf(preset);
   return { text, label, detail: nextDates(read(text, question), question, 1) };
 };

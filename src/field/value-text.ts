@@ -1,7 +1,8 @@
 // How the field shows a value to a person, and how it submits one.
 import { DateTime, Duration, format, humanize, Interval, type Options } from '../entries/main.ts';
+import type { Choice, Question } from './engine.ts';
 import { DATE_PARTS, localeOf, TIME_PARTS } from './stored-text.ts';
-import type { FieldKind } from './types.ts';
+import type { FieldKind, Preset } from './types.ts';
 
 export type Value = DateTime | Duration | Interval;
 
@@ -66,3 +67,13 @@ export function inFieldZone(value: Value, { zone = 'local' }: Options): Value {
   if (value instanceof Interval) return Interval.from(value.start, value.end, { zone });
   return value instanceof DateTime ? value.inZone(zone) : value;
 }
+
+/** The first and the last moment of a value, on the days that the field shows. */
+export function endsOf(value: Value, { kind, options }: Question): DateTime[] {
+  const own = kind === 'date' ? value : inFieldZone(value, options);
+  const ends = own instanceof Interval ? [own.start, own.end?.subtract({ nanoseconds: 1 })] : [own];
+  return ends.filter((end) => end instanceof DateTime);
+}
+
+export const choiceOf = (preset: Preset): Choice =>
+  typeof preset === 'string' ? { text: preset, label: preset } : preset;

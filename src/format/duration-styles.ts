@@ -3,7 +3,7 @@ import { fractionText, pad } from '../base/digits.ts';
 import { DAY, HOUR, MONTH, UNITS, WEEK, YEAR } from '../base/units.ts';
 import { unitNamesOf } from '../languages/derived/amount-names.ts';
 import { namesOf, type Width } from '../locale/names.ts';
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { DEFAULT_LOCALE, isDefaultEnglish } from '../locale/tags.ts';
 import { Duration } from '../time/duration.ts';
 
 export const DURATION_STYLES = ['iso', 'compact', 'clock', 'words'] as const;
@@ -15,7 +15,7 @@ const SYMBOLS = ['y', 'mo', 'w', 'd', 'h', 'm', 's', 'ms', 'µs', 'ns'];
 
 /** In English where the locale has no name that could be read back. */
 export function amountText(count: number, unit: number, width: Width, locale: string): string {
-  const isSymbol = width === 'narrow' && (locale === DEFAULT_LOCALE || locale === 'en');
+  const isSymbol = width === 'narrow' && isDefaultEnglish(locale);
   // Past 2^53, `Intl` would write digits that the number does not have.
   const local =
     isSymbol || !Number.isSafeInteger(count)

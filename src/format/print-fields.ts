@@ -1,14 +1,6 @@
 // The text of the nodes that hold fields rather than other phrases.
-import type {
-  ClockNode,
-  DateNode,
-  DateTimeNode,
-  DurationNode,
-  Landmark,
-  NumericDateNode,
-  ZoneNode,
-} from '../ast/nodes.ts';
-import { isIsoDate, lacksMeridiem } from '../ast/tree.ts';
+import type { ClockNode, DateNode, DurationNode, Landmark, NumericDateNode, ZoneNode } from '../ast/nodes.ts';
+import { isIsoDate, lacksMeridiem, type Pieces } from '../ast/tree.ts';
 import { fractionText, offsetText, ordinalText, pad, yearText } from '../base/digits.ts';
 import { MONTH_NAMES } from '../base/gregorian.ts';
 
@@ -86,10 +78,7 @@ function printZone({ offset, name, abbreviation, critical }: ZoneNode, isIso: bo
 }
 
 /** `dateText` is the printed date, if there is one. */
-export function printDateTime(
-  { date, part, time, zone }: Omit<DateTimeNode, 'type'>,
-  dateText: string,
-): string {
+export function printDateTime({ date, part, time, zone }: Pieces, dateText: string): string {
   if (isIsoDate(date) && time && !part && !time.meridiem && !lacksMeridiem(time) && !zone?.abbreviation) {
     return `${dateText}T${clockDigits(time, 2)}${zone ? printZone(zone, true) : ''}`;
   }

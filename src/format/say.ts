@@ -4,9 +4,8 @@ import { type Unit, UNITS } from '../base/units.ts';
 import { relativeNamesOf } from '../languages/derived/amount-names.ts';
 import { dateFormat, namesOf, type Width } from '../locale/names.ts';
 import { namedOffsets, type RelativeUnit } from '../locale/relative-phrases.ts';
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { DEFAULT_LOCALE, isEnglish } from '../locale/tags.ts';
 import { joinerOf } from '../locale/templates.ts';
-import { isEnglish } from '../pattern/toolkit.ts';
 import type { DateTime } from '../time/date-time.ts';
 import { amountText } from './duration-styles.ts';
 

@@ -22,7 +22,6 @@ export interface Language {
   readonly hasCompounds?: boolean | undefined;
   readonly prose?: ProseCues;
   readonly suggestions?: Phrases;
-  readonly messages?: Messages;
 }
 
 /** A whole grammar for a language, from `tempogram/languages`. Pass it in the `languages` option. */

@@ -1,8 +1,8 @@
 // The items of a list in prose share what only one of them states: "the 3rd and 4th of June", "7 or 8pm tomorrow".
 import type { Expression, Node } from '../ast/nodes.ts';
-import { dateIn, lacksMeridiem, piecesIn, statesYear } from '../ast/tree.ts';
+import { dateIn, lacksMeridiem, type Pieces, piecesIn, statesYear } from '../ast/tree.ts';
 import type { Span } from '../base/errors.ts';
-import { clockNode, dateNode, dateTime, type Pieces, withMeridiem } from './kit/node-makers.ts';
+import { clockNode, dateNode, dateTime, withMeridiem } from './kit/node-makers.ts';
 
 const isPlainDay = (node: Expression | undefined) => node?.type === 'date' || node?.type === 'weekday';
 

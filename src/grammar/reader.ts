@@ -72,13 +72,6 @@ export class Reader implements Grammar {
     return this.parts.fallback?.() ?? this;
   }
 
-  /** Whether it has a rule for the whole text. */
-  reads(text: string, root: Root): boolean {
-    return (
-      !!this.builderOf(root, tokenize(text, this.lexicon)) || !!this.parts.fallback?.().reads(text, root)
-    );
-  }
-
   alternativesOf(category: string): Rule<unknown>[] {
     return this.parts.families.flatMap(
       (family): readonly Rule<unknown>[] => family[category as keyof LanguageRules] ?? [],
@@ -106,18 +99,34 @@ export class Reader implements Grammar {
     }).build;
   }
 
-  /** The tree for a text, which must be read whole. */
-  parse(text: string, root: Root, withSpans = true): Node {
+  /** The tree for a text, or nothing if no rule reads the whole of it. */
+  treeOf(text: string, root: Root, withSpans = true): Node | undefined {
+    const { fallback } = this.parts;
+    if (fallback && isStandard(root)) return fallback().treeOf(text, root, withSpans);
     const tokens = tokenize(text, this.lexicon);
     const build = this.builderOf(root, tokens, withSpans);
-    if (
-      this.parts.fallback &&
-      (isStandard(root) || ((!build || /^[+−-]/.test(text)) && this.general.reads(text, root)))
-    )
-      return this.general.parse(text, root, withSpans);
-    if (!build) throw syntaxError(text, tokens, root, this);
+    const general =
+      fallback && (!build || /^[+−-]/.test(text)) ? fallback().treeOf(text, root, withSpans) : undefined;
+    if (general || !build) return general;
     if (root !== 'datetime' && root !== 'duration') checkSpelling(text, root);
     return this.finish(build(tokens), tokens.length, root);
+  }
+
+  /** Why `treeOf` gave nothing. */
+  errorFor(text: string, root: Root): unknown {
+    const reader = isStandard(root) ? this.general : this;
+    try {
+      return syntaxError(text, tokenize(text, reader.lexicon), root, reader);
+    } catch (error) {
+      return error; // The search for the fault met a limit, or another calendar.
+    }
+  }
+
+  /** The tree for a text, which must be read whole. */
+  parse(text: string, root: Root, withSpans = true): Node {
+    const node = this.treeOf(text, root, withSpans);
+    if (node) return node;
+    throw this.errorFor(text, root);
   }
 
   /** The checks that need the whole tree. */

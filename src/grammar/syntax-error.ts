@@ -118,9 +118,8 @@ export function syntaxError(
     return new TempogramError('limit', `the limit is ${MAX_DEPTH} levels of nesting`, whole);
   }
 
-  const stranger = tokens.find(
-    ({ code, text }) => (code & ~1) === reader.lexicon.unknown && /\p{L}/u.test(text),
-  );
+  const isStranger = (token: Token) => reader.lexicon.lacks(token) && /\p{L}/u.test(token.text);
+  const stranger = tokens.find(isStranger);
   if (stranger) checkOtherCalendars(text, tokens, stranger, reader);
 
   const { at, rules, couldEnd } = stoppingPoint(shapeOf(tokens), root, reader);
@@ -128,7 +127,7 @@ export function syntaxError(
   const token = tokens[at];
   const found = token && text.slice(token.start, token.end);
   const span = { start: token?.start ?? text.length, end: token?.end ?? text.length };
-  if (found && (token.code & ~1) === reader.lexicon.unknown && /\p{L}/u.test(found)) {
+  if (found && isStranger(token)) {
     const near = nearWord(found, rules, reader);
     const understood =
       near || isStandard(root) ? undefined : readableStart(text, tokens.slice(0, at), reader);

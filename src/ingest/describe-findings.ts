@@ -1,5 +1,6 @@
 // What `infer` and `normalize` tell a person about a file: its formats, the evidence, and what was assumed.
 import { quote } from '../base/errors.ts';
+import { DEFAULT_PIVOT } from '../eval/date-fields.ts';
 import type { Brief } from './brief.ts';
 import type { Formats } from './columns/formats.ts';
 import { type Findings, isLog } from './findings.ts';
@@ -33,7 +34,7 @@ export function describeFindings(findings: Findings, { setup }: Brief): string[]
     );
   }
   if (all.some(({ formats }) => formats.sources.some((source) => source.includes('%y')))) {
-    const first = 1900 + (setup.pivot ?? 70);
+    const first = 1900 + (setup.pivot ?? DEFAULT_PIVOT);
     lines.push(`assumed that two-digit years are from ${first} to ${first + 99}`);
   }
   const repeated = all.reduce((sum, { timeline }) => sum + timeline.repeatedCount, 0);

@@ -32,11 +32,7 @@ function isOneColumn(head: string, table: Table, brief: Brief): boolean {
 function isHeaderless(head: string, table: Table, { setup }: Brief): boolean {
   if (!table.isRegular || table.delimiter === '|') return false;
   const evidence = new Evidence(setup);
-  const rows = firstRows(
-    head,
-    { delimiter: table.delimiter, newline: head.includes('\n') ? '\n' : '\r' },
-    20,
-  );
+  const rows = firstRows(head, table, 20);
   // In "09:12:07,200 INFO a, b" the comma is the seconds'.
   return rows.every(
     ([first = '', second = '']) =>

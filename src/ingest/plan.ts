@@ -3,7 +3,7 @@ import { type Compiled, compiledOf } from '../api/compile.ts';
 import type { Options } from '../api/options.ts';
 import type { Setup, Setups } from '../api/setup.ts';
 import { givenOf } from '../api/syntax-options.ts';
-import { checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
+import { blaming, checkKeys, inRange, mismatch, oneOf, TempogramError } from '../base/errors.ts';
 import type { DialectName } from '../pattern/compile-pattern.ts';
 import { nowIn } from '../time/date-time.ts';
 
@@ -131,7 +131,7 @@ export function optionsOfPlan(plan: Plan, options: Options | undefined, setups: 
     );
   }
 
-  try {
+  const checked = () => {
     checkKeys('invalid-plan', plan, [
       'version',
       'patterns',
@@ -151,16 +151,8 @@ export function optionsOfPlan(plan: Plan, options: Options | undefined, setups: 
     const { patterns: pattern, dialect = 'strftime', locale, zone, prefer, pivot } = plan;
     setups.of({ pattern, dialect, locale, zone, prefer, pivot, zones: options?.zones });
     return { locale, zone, prefer, pivot, ...givenOf(options), pattern, dialect };
-  } catch (error) {
-    if (!(error instanceof TempogramError)) throw error;
-    throw new TempogramError(
-      'invalid-plan',
-      `this is not a valid plan: ${error.message}`,
-      undefined,
-      error.expected,
-      error.found,
-    );
-  }
+  };
+  return blaming('this is not a valid plan', checked, 'invalid-plan');
 }
 
 export function compileWith(

@@ -6,7 +6,8 @@ import type { Options } from '../api/options.ts';
 import { readDateTime, toReading } from '../api/read.ts';
 import type { Setup } from '../api/setup.ts';
 import { dateText, pad } from '../base/digits.ts';
-import { TempogramError } from '../base/errors.ts';
+import { blaming } from '../base/errors.ts';
+import { DAY_SECONDS } from '../base/gregorian.ts';
 import { type DateTime, startOfDay } from '../time/date-time.ts';
 import { getZone, type ZoneLike } from '../zone/lookup.ts';
 import type { Zone } from '../zone/zone.ts';
@@ -55,7 +56,7 @@ function rfc3339Writer(zone: Zone): (value: DateTime, decimals: number) => strin
     const { epochSeconds } = value;
     const exact = zone.offsetAt(epochSeconds);
     const offset = exact % 60 ? 0 : exact;
-    const day = Math.floor((epochSeconds + offset) / 86_400);
+    const day = Math.floor((epochSeconds + offset) / DAY_SECONDS);
     if (day !== knownDay || offset !== knownOffset) {
       const shown = value.inZone(offset === exact ? zone : 'UTC');
       [knownDay, knownOffset, date, designator] = [
@@ -65,7 +66,7 @@ function rfc3339Writer(zone: Zone): (value: DateTime, decimals: number) => strin
         shown.timeZoneId === 'UTC' ? 'Z' : shown.offset,
       ];
     }
-    const second = epochSeconds + offset - day * 86_400;
+    const second = epochSeconds + offset - day * DAY_SECONDS;
     const fraction = decimals ? `.${pad(value.subsecond, 9).slice(0, decimals)}` : '';
     return date + MINUTES[(second / 60) | 0]! + SECONDS[second % 60]! + fraction + designator;
   };
@@ -74,16 +75,12 @@ function rfc3339Writer(zone: Zone): (value: DateTime, decimals: number) => strin
 /** As the end of a range, a day or a period is included whole: `--until yesterday`. */
 function boundOf(name: 'since' | 'until', text: string | undefined, setup: Setup): DateTime | undefined {
   if (text === undefined) return undefined;
-  try {
+  return blaming(`--${name}`, () => {
     const range = toReading(`${name === 'since' ? name : 'through'} (${text})`, setup);
     const bound =
       range.ok && range.kind === 'interval' ? range.value[name === 'since' ? 'start' : 'end'] : null;
     return bound ?? readDateTime(text, setup);
-  } catch (error) {
-    throw error instanceof TempogramError
-      ? new TempogramError('invalid-option', `--${name}: ${error.message}`)
-      : error;
-  }
+  });
 }
 
 /** Takes the options for writing out of all those given. */

@@ -9,7 +9,7 @@ import { machine } from '../grammar/machine/notations.ts';
 import { machineRules } from '../grammar/machine/program-stamps.ts';
 import { zoneRules } from '../grammar/machine/written-zones.ts';
 import { Reader, type ReaderParts } from '../grammar/reader.ts';
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { isDefaultEnglish, regionOf } from '../locale/tags.ts';
 import { eastAsian } from './derived/east-asian.ts';
 import { derived } from './derived/from-intl.ts';
 import { englishHolidays } from './en/holidays.ts';
@@ -65,11 +65,7 @@ function cityWords(zones: readonly string[]): Word[] {
 /** The built-in holidays, as they fall in the region of the first locale. */
 export function holidaysFor([locale]: readonly string[], packs: readonly ActivePack[]): Holidays {
   const own = packs.toReversed().map(({ pack, locale }) => pack.holidays(locale));
-  return Object.assign(
-    {},
-    englishHolidays(locale && new Intl.Locale(locale).maximize().region),
-    ...own,
-  ) as Holidays;
+  return Object.assign({}, englishHolidays(locale && regionOf(locale)), ...own) as Holidays;
 }
 
 const ids = /* @__PURE__ */ new WeakMap<object, number>();
@@ -122,7 +118,7 @@ function generalReader(vocabulary: Vocabulary, extension: Extension): Reader {
   const key = keyFor(vocabulary);
   const known = extension.readers.get(key);
   if (known) return known;
-  const locales = vocabulary.locales.filter((locale) => locale !== DEFAULT_LOCALE && locale !== 'en');
+  const locales = vocabulary.locales.filter((locale) => !isDefaultEnglish(locale));
   const own = locales.map(derived);
   const always = [machine(), englishSyntax(), eastAsian()];
   const all = [

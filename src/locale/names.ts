@@ -87,3 +87,6 @@ export function weekRuleOf(tag: string): WeekRule {
   const info = locale.getWeekInfo?.() ?? locale.weekInfo;
   return [info?.firstDay ?? 1, info?.minimalDays ?? (FOUR_DAY_REGIONS.test(locale.region ?? '') ? 4 : 1)];
 }
+
+export const counts24Hours = (locale: string): boolean =>
+  !dateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12;

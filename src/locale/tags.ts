@@ -22,3 +22,11 @@ function checkLocale(tag: unknown = DEFAULT_LOCALE): string {
 export function checkLocales(tags: unknown): string[] {
   return tags === undefined ? [] : [tags].flat().map(checkLocale);
 }
+
+export const isEnglish = (locale: string): boolean => /^en\b/.test(locale);
+
+/** The English that is built in, which needs nothing from `Intl`. */
+export const isDefaultEnglish = (locale: string): boolean => locale === DEFAULT_LOCALE || locale === 'en';
+
+/** The region that a tag names, or else the likeliest for its language. */
+export const regionOf = (locale: string): string | undefined => new Intl.Locale(locale).maximize().region;

@@ -34,6 +34,12 @@ export class FileSource implements Source {
       : new FileSource(undefined, await inputOf(from));
   }
 
+  /** Whether the bytes on the disk are its byte text. */
+  get isPlainFile(): boolean {
+    const { progress, packing, encoding } = this.input;
+    return !!progress && !packing && !encoding.utf16;
+  }
+
   async head(): Promise<string> {
     let head = '';
     let hasLine = false;

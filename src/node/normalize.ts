@@ -91,11 +91,9 @@ export class Job {
     if (!findings || !rewriter.writing.isPlain) return this.chunks();
     const size = source.input.progress && statSync(source.path!).size;
     const lane = new FastLane(rewriter, findings, this.options.threads, size);
-    const { packing, encoding } = source.input;
-    if (!size || packing || encoding.utf16)
-      return this.#watched(lane.rewrite(lane.blocks.ofText(source.rest())));
+    if (!size || !source.isPlainFile) return this.#watched(lane.rewrite(lane.blocks.ofText(source.rest())));
     return this.#watched(
-      lane.rewrite(lane.blocks.ofFile(source.path!, encoding.hasMark ? 3 : 0)),
+      lane.rewrite(lane.blocks.ofFile(source.path!, source.input.encoding.hasMark ? 3 : 0)),
       () => lane.blocks.bytesRead / size,
     );
   }
@@ -119,8 +117,8 @@ export class Job {
   async #seek(): Promise<void> {
     const { source, findings } = this;
     const { since } = this.rewriter.writing;
-    const { progress, packing, encoding } = source.input;
-    if (!since || !findings || !isLog(findings) || !progress || packing || encoding.utf16) return;
+
+    if (!since || !findings || !isLog(findings) || !source.isPlainFile) return;
     if (findings.reader.formats.patterns.every(({ showsYear }) => showsYear))
       source.offset = await offsetBefore(source.path!, since.epochSeconds, findings.reader);
   }

@@ -1,6 +1,6 @@
 // The one table of fields that all dialects draw on. A field is a number that can be taken
 // from a value; the piece that shows it both writes and reads it.
-import { dayOf, type WeekRule, weekOf } from '../base/gregorian.ts';
+import { DAY_SECONDS, dayOf, weekOf, type WeekRule } from '../base/gregorian.ts';
 import type { DateTime } from '../time/date-time.ts';
 
 export interface Field {
@@ -65,7 +65,7 @@ export const LEAP_YEAR = field('a leap year flag', (value) => +value.inLeapYear)
 export const DAYLIGHT = field('a daylight saving flag', (value) => +value.inDaylightSaving);
 /** Swatch's thousandths of a day, at UTC+1. */
 export const BEATS = field('a count of beats', (value) =>
-  Math.floor(((((value.epochSeconds % 86_400) + 90_000) % 86_400) * 10) / 864),
+  Math.floor(((((value.epochSeconds % DAY_SECONDS) + 90_000) % DAY_SECONDS) * 10) / 864),
 );
 
 export const MERIDIEM = field('am or pm', (value) => +(value.hour > 11));

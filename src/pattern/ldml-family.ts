@@ -1,8 +1,10 @@
 // Where Java and date-fns depart from LDML, or add to it.
-import { epochPiece, type Piece } from './field-pieces.ts';
+import { isEnglish } from '../locale/tags.ts';
+import { epochPiece } from './count-pieces.ts';
+import { type Piece } from './field-pieces.ts';
 import * as F from './fields.ts';
 import { ldmlPiece, ldmlWith, refuseForeign } from './ldml.ts';
-import { type Dialect, isEnglish, localeLayout, name, number, ordinalMark, year } from './toolkit.ts';
+import { type Dialect, localeLayout, name, number, ordinalMark, year } from './toolkit.ts';
 import { gmtText, namedZonePiece } from './zone-pieces.ts';
 
 const NO_EXTRA = '(?!)';

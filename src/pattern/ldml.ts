@@ -1,9 +1,10 @@
 // Unicode's date patterns (UTS #35), as in Babel and Zulu, and with additions in Java and date-fns. A token is a run of one
 // letter, whose length chooses the form; other letters must be between single quotes.
-import * as F from './fields.ts';
+import { isOffsetText } from '../base/digits.ts';
 import type { Width } from '../locale/names.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
 import { FractionPiece, NamePiece, type Piece } from './field-pieces.ts';
+import * as F from './fields.ts';
 import { SEAM } from './optional-sections.ts';
 import {
   badToken,
@@ -60,7 +61,9 @@ function zonePiece(letter: string, count: number, locale: string): Piece | undef
   }
   if (/^(ZZZZ|OOOO|O)$/.test(token)) return namedZonePiece((value) => gmtText(value, count === 1));
   if (/^z{1,3}$/.test(token))
-    return namedZonePiece((value) => (value.abbreviation < 'A' ? gmtText(value, true) : value.abbreviation));
+    return namedZonePiece((value) =>
+      isOffsetText(value.abbreviation) ? gmtText(value, true) : value.abbreviation,
+    );
   if (token === 'zzzz') return longZonePiece(locale);
   if (/^(v|vvvv)$/.test(token)) return longZonePiece(locale, count > 1 ? 'longGeneric' : 'shortGeneric');
   return token === 'VV' ? namedZonePiece((value) => value.timeZoneId, true) : undefined;

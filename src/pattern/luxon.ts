@@ -1,5 +1,6 @@
 // Luxon's tokens, each as the LDML that gives the same. Text goes between single quotes.
-import { epochPiece, millisecondsPiece, type Piece } from './field-pieces.ts';
+import { epochPiece, millisecondsPiece } from './count-pieces.ts';
+import { type Piece } from './field-pieces.ts';
 import * as F from './fields.ts';
 import { ldml } from './ldml-family.ts';
 import { badToken, type Dialect, literal, number, shortYear, year } from './toolkit.ts';

@@ -1,10 +1,11 @@
 // Moment's tokens, which Day.js, Pendulum, Arrow and Saturn share. Text goes in [brackets].
+import { isEnglish } from '../locale/tags.ts';
+import { epochPiece } from './count-pieces.ts';
+import { FractionPiece, matching, type Piece } from './field-pieces.ts';
 import * as F from './fields.ts';
-import { epochPiece, FractionPiece, matching, type Piece } from './field-pieces.ts';
 import {
   badToken,
   type Dialect,
-  isEnglish,
   literal,
   localeLayout,
   name,

@@ -1,8 +1,10 @@
 // The letters of PHP's date(), as in Carbon and Carbonic. A backslash or {braces} make text.
-import * as F from './fields.ts';
+import { isOffsetText } from '../base/digits.ts';
 import { quote } from '../base/errors.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
-import { epochPiece, FractionPiece, matching, type Piece } from './field-pieces.ts';
+import { epochPiece } from './count-pieces.ts';
+import { FractionPiece, matching, type Piece } from './field-pieces.ts';
+import * as F from './fields.ts';
 import { badToken, type Dialect, literal, name, number, ordinalMark, shortYear, year } from './toolkit.ts';
 import { namedZonePiece, OffsetPiece } from './zone-pieces.ts';
 
@@ -44,7 +46,7 @@ const OTHERS: Record<string, (locale: string) => Piece | Piece[]> = {
   u: () => new FractionPiece(6, true),
   v: () => new FractionPiece(3),
   e: () => namedZonePiece((value) => value.timeZoneId),
-  T: () => namedZonePiece((value) => (value.timeZoneId < 'A' ? value.offset : value.abbreviation)),
+  T: () => namedZonePiece((value) => (isOffsetText(value.timeZoneId) ? value.offset : value.abbreviation)),
   O: () => new OffsetPiece({ separator: '' }),
   P: () => new OffsetPiece({ separator: ':' }),
   p: () => new OffsetPiece({ separator: ':', hasZ: true }),

@@ -1,22 +1,23 @@
 // From the fields that a scan read to a tree, which the evaluator then treats like any other.
 import type { ClockNode, Expression, WrittenYear, ZoneNode } from '../ast/nodes.ts';
-import { ABBREVIATIONS } from '../base/zone-abbreviations.ts';
+import { isOffsetText, readOffset, secondsText } from '../base/digits.ts';
+import { inRange, mismatch, TempogramError } from '../base/errors.ts';
 import {
   checkedWeekDay,
   dateOf,
   DAY_SECONDS,
   dayOf,
   ISO_WEEKS,
+  JULIAN_DAY_OF_1970,
   modulo,
   type WeekRule,
 } from '../base/gregorian.ts';
-import { readOffset, secondsText } from '../base/digits.ts';
-import { inRange, mismatch, TempogramError } from '../base/errors.ts';
+import { ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import type { Context } from '../eval/context.ts';
 import { fullYear } from '../eval/date-fields.ts';
 import { intlZones } from '../zone/intl.ts';
-import * as F from './fields.ts';
 import type { Scan } from './field-pieces.ts';
+import * as F from './fields.ts';
 import { longZoneName, ZONE_NAME } from './zone-pieces.ts';
 
 /** The fields of one scan. Those that nothing takes are later checked against the value. */
@@ -75,7 +76,7 @@ function countedDate(fields: ScannedFields, context: Context): Expression | unde
   const inFull = ({ year, shortYear }: WrittenYear) =>
     year ?? (shortYear === undefined ? lacks('the year') : fullYear(shortYear, WHOLE_TEXT, context));
   const julian = fields.take(F.JULIAN_DAY, -97_559_413, 102_440_588);
-  if (julian !== undefined) return dateAt(julian - 2_440_588);
+  if (julian !== undefined) return dateAt(julian - JULIAN_DAY_OF_1970);
   const ordinal = fields.take(F.DAY_OF_YEAR) ?? (fields.take(F.DAY_OF_YEAR_FROM_0) ?? NaN) + 1;
   if (!isNaN(ordinal)) return { type: 'ordinal-date', year: inFull(yearOf(fields)), day: ordinal };
 
@@ -176,7 +177,7 @@ function zoneNodeOf(
   const size = fields.take(F.OFFSET, -86_399, 86_399);
   const offset = size === undefined || size || !scan.isUtc ? size : 'Z';
   const name = fields.present.has(ZONE_NAME) ? scan.zoneName : '';
-  if (!name || name < 'A') {
+  if (!name || isOffsetText(name)) {
     const written = name ? readOffset(name) : undefined;
     if (written !== undefined && size !== undefined && written !== size)
       throw mismatch('invalid-offset', 'one offset', 'two that differ');

@@ -1,15 +1,10 @@
 // strftime, with GNU's flags, Python's %f, Ruby's %L and %Q, %o for the "th" of a day,
 // %K for a fraction in groups and %J for an offset in minutes:
 //   % [flags -_0^#] [width] [: :: :::] [E O] letter
-import * as F from './fields.ts';
 import { DEFAULT_LOCALE } from '../locale/tags.ts';
-import {
-  epochPiece,
-  FractionPiece,
-  millisecondsPiece,
-  type NumberStyle,
-  type Piece,
-} from './field-pieces.ts';
+import { epochPiece, millisecondsPiece } from './count-pieces.ts';
+import { FractionPiece, type NumberStyle, type Piece } from './field-pieces.ts';
+import * as F from './fields.ts';
 import { groupedFractionPiece, minutesOffsetPiece } from './log-pieces.ts';
 import { badToken, type Dialect, literal, localeLayout, name, number, ordinalMark, year } from './toolkit.ts';
 import { namedZonePiece, OffsetPiece, unpaddedOffsetPiece } from './zone-pieces.ts';

@@ -1,8 +1,7 @@
 // What a dialect needs to turn its tokens into pieces in some locale.
-import * as F from './fields.ts';
 import { quote, TempogramError } from '../base/errors.ts';
 import { allNamesOf, dateFormat, type NameField, namesOf, type Width } from '../locale/names.ts';
-import { DEFAULT_LOCALE } from '../locale/tags.ts';
+import { isDefaultEnglish, isEnglish } from '../locale/tags.ts';
 import { templateOf } from '../locale/templates.ts';
 import type { DateTime } from '../time/date-time.ts';
 import {
@@ -14,6 +13,7 @@ import {
   type Piece,
   suffixPiece,
 } from './field-pieces.ts';
+import * as F from './fields.ts';
 
 /** Turns a pattern into pieces. */
 export type Dialect = (pattern: string, locale: string) => Piece[];
@@ -70,8 +70,6 @@ export function name(
   );
 }
 
-export const isEnglish = (locale: string): boolean => /^en\b/.test(locale);
-
 /** `Intl` has no ordinals. Beyond English, a number gets the period that the locale's dates put after the day, if they do. */
 export function ordinalMark(field: F.Field, locale: string): Piece {
   if (isEnglish(locale)) return suffixPiece(field);
@@ -86,7 +84,7 @@ export function localeLayout(
   options: Intl.DateTimeFormatOptions,
   english: () => Piece[],
 ): Piece[] {
-  const parts = locale === DEFAULT_LOCALE || locale === 'en' ? [] : templateOf(locale, options);
+  const parts = isDefaultEnglish(locale) ? [] : templateOf(locale, options);
   const hasMeridiem = parts.some(({ field }) => field === 'dayPeriod');
   const numbers = {
     month: F.MONTH,
@@ -105,24 +103,17 @@ export function localeLayout(
   return pieces.length ? pieces : english();
 }
 
-/** For a token that this dialect has, but with another meaning than its writer can have had in mind. */
-export function foreignToken(match: RegExpMatchArray, meaning: string, remedy: string): never {
+function refuseToken(match: RegExpMatchArray, fault: string): never {
   const span = { start: match.index!, end: match.index! + match[0].length };
-  throw new TempogramError(
-    'invalid-pattern',
-    `${quote(match[0])} is ${meaning} in the ldml dialect; ${remedy}`,
-    span,
-  );
+  throw new TempogramError('invalid-pattern', `${quote(match[0])} is ${fault}`, span);
 }
 
-export function badToken(match: RegExpMatchArray, dialect: string, remedy: string): never {
-  const span = { start: match.index!, end: match.index! + match[0].length };
-  throw new TempogramError(
-    'invalid-pattern',
-    `${quote(match[0])} is not a token of the ${dialect} dialect; ${remedy}`,
-    span,
-  );
-}
+/** For a token that this dialect has, but with another meaning than its writer can have had in mind. */
+export const foreignToken = (match: RegExpMatchArray, meaning: string, remedy: string): never =>
+  refuseToken(match, `${meaning} in the ldml dialect; ${remedy}`);
+
+export const badToken = (match: RegExpMatchArray, dialect: string, remedy: string): never =>
+  refuseToken(match, `not a token of the ${dialect} dialect; ${remedy}`);
 
 /** "in the afternoon", as `Intl` has it. It is read as the half of the day that it lies in, if there is one. */
 export function dayPeriodPiece(locale: string, width: Width): Piece {

@@ -2,13 +2,13 @@
 import { setups } from '../api/default-setups.ts';
 import { findIn } from '../api/find.ts';
 import type { Options } from '../api/options.ts';
-import { toReading } from '../api/read.ts';
+import { refusalOf, toReading } from '../api/read.ts';
 import type { Setup } from '../api/setup.ts';
 import { suggestFor } from '../api/suggest.ts';
 import { type Kind, refuseNarrowing } from '../api/syntax-options.ts';
 import type { Node } from '../ast/nodes.ts';
 import { plain } from '../ast/tree.ts';
-import { located, mismatch, type Span, TempogramError } from '../base/errors.ts';
+import { isAboutText, located, mismatch, type Span, TempogramError } from '../base/errors.ts';
 import { Context } from '../eval/context.ts';
 import type { Reading } from '../eval/evaluate.ts';
 import { newRun } from '../grammar/kit/rule.ts';
@@ -20,7 +20,8 @@ import { looksLikeCron } from './notations/cron.ts';
 import { looksLikeRepeatingInterval } from './notations/repeating-interval.ts';
 import { looksLikeRRule } from './notations/rrule.ts';
 import type { PhraseNode } from './phrases/clauses.ts';
-import { englishRecurrencePhrases, REPEATING_WORD } from './phrases/english.ts';
+import { REPEATING_WORD } from './phrases/english/clauses.ts';
+import { englishRecurrencePhrases } from './phrases/english/suggestions.ts';
 import {
   recurrenceOf,
   type RecurrenceReading,
@@ -71,9 +72,7 @@ function attempted(text: string, setup: Setup): AnyReadResult {
   try {
     return { ok: true, ...recurrenceReading(recurrenceTree(text, setup), setup) };
   } catch (error) {
-    if (typeof text !== 'string' || !(error instanceof TempogramError) || error.code === 'invalid-option')
-      throw error;
-    return { ok: false, error: located(error, { start: 0, end: text.length }) as TempogramError };
+    return refusalOf(error, text);
   }
 }
 
@@ -83,12 +82,13 @@ export function readWithRecurrences(text: string, options?: RecurrenceOptions): 
   const first = plain && toReading(text, plain);
   if (!own || first?.ok) return first!;
   const second = attempted(text, own);
+  if (second.ok || !first || typeof text !== 'string') return second;
   const isMeant =
     looksLikeRRule(text) ||
     looksLikeCron(text) ||
     looksLikeRepeatingInterval(text) ||
     text.split(/\W+/).some((word) => REPEATING_WORD.test(word));
-  return second.ok || isMeant || !first ? second : first;
+  return isMeant ? second : first;
 }
 
 function recurrencesIn(text: string, setup: Setup): (RecurrenceReading & Span)[] {
@@ -96,7 +96,7 @@ function recurrencesIn(text: string, setup: Setup): (RecurrenceReading & Span)[]
   const tokens = tokenize(text, reader.lexicon);
   const found: (RecurrenceReading & Span)[] = [];
   const isKnown = (index: number) =>
-    (tokens[index]!.code & ~1) !== reader.lexicon.unknown &&
+    !reader.lexicon.lacks(tokens[index]!) &&
     !/[.!?\n]\s/.test(text.slice(tokens[index - 1]?.start ?? 0, tokens[index]!.start).replace(/^\S*\w/, ''));
   function longestAt(first: number, word: number): number | undefined {
     let end = word + 1;
@@ -117,7 +117,7 @@ function recurrencesIn(text: string, setup: Setup): (RecurrenceReading & Span)[]
         });
         return first + match.end;
       } catch (error) {
-        if (!(error instanceof TempogramError) || error.code === 'invalid-option') throw error;
+        if (!isAboutText(error)) throw error;
         // "Every February 30" is not to be found as "every February".
         if (/^invalid-(date|time)|^ambiguous/.test(error.code)) return first + match.end;
       }

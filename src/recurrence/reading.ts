@@ -19,7 +19,7 @@ import {
 } from './notations/repeating-interval.ts';
 import { looksLikeRRule, readRRule, type RRuleNode, rruleSeries } from './notations/rrule.ts';
 import type { PhraseNode } from './phrases/clauses.ts';
-import { englishRecurrenceRules } from './phrases/english.ts';
+import { englishRecurrenceRules } from './phrases/english/clauses.ts';
 import { phraseSeries } from './phrases/meaning.ts';
 import { Recurrence } from './recurrence.ts';
 import { firstFrom } from './series-cursor.ts';
@@ -49,10 +49,7 @@ export function recurrenceTree(text: string, setup: Setup): RecurrenceNode {
   if (looksLikeRepeatingInterval(text)) return readRepeatingInterval(text, reader);
   const own = text.replace(/[.!)\s]+$/, '');
   const tokens = tokenize(own, reader.lexicon);
-  if (
-    reader.builderOf('recurrence', tokens) ??
-    tokens.some(({ code }) => (code & ~1) === reader.lexicon.unknown)
-  )
+  if (reader.builderOf('recurrence', tokens) ?? tokens.some((token) => reader.lexicon.lacks(token)))
     return plain(reader.parse(own, 'recurrence')) as unknown as PhraseNode;
   const { at } = stoppingPoint(shapeOf(tokens), 'recurrence', reader);
   const start = tokens[at]?.start ?? own.length;

@@ -2,6 +2,7 @@
 import { TempogramError } from '../base/errors.ts';
 import {
   type CivilDate,
+  CYCLE_DAYS,
   dateOf,
   DAY_SECONDS,
   dayOf,
@@ -19,8 +20,6 @@ import { countUpTo } from '../zone/zone.ts';
 import { type BoundedRule, namesDays, type Series, sorted, STEP_SECONDS, timesOf } from './series.ts';
 
 const LAST_DAY = /* @__PURE__ */ dayOf(9999, 12, 31);
-/** The calendar repeats itself in this many days, so a rule that has matched none of them never will. */
-const CYCLE_DAYS = 146_097;
 const MAX_FRUITLESS_STEPS = 500_000;
 
 export interface Cursor {
@@ -119,6 +118,7 @@ class DayCursor implements Cursor {
   #fill(): boolean {
     const { rule } = this;
     const { interval = 1, months, positions, until = Infinity } = rule;
+    // A rule that has matched no day of a whole cycle never will.
     const lastDay = Math.min(
       LAST_DAY,
       until / DAY_SECONDS + 1,

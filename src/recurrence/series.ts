@@ -97,6 +97,13 @@ export const startingAt = (
 export const namesDays = (rule: RepeatRule): boolean =>
   !!(rule.weeks ?? rule.yearDays ?? rule.monthDays ?? rule.weekdays);
 
+/** Whether its days are every Monday and the like, and not a count of them. */
+export const namesPlainWeekdays = ({
+  weekdays,
+  monthDays,
+}: Pick<RepeatRule, 'weekdays' | 'monthDays'>): boolean =>
+  !!weekdays && !monthDays && weekdays.every(({ nth }) => !nth);
+
 /** A monthly or yearly rule from a day that some months lack, which then takes their last. */
 export function clamped(rule: RepeatRule, { month, day }: CivilDate): RepeatRule {
   const isYearly = rule.frequency === 'yearly';

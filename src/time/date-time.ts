@@ -1,4 +1,4 @@
-import { dateText, fractionText, offsetText, pad, yearText } from '../base/digits.ts';
+import { dateText, fractionText, isOffsetText, offsetText, pad, yearText } from '../base/digits.ts';
 import {
   checkKeys,
   checkRecord,
@@ -19,6 +19,8 @@ import {
   daysInMonth,
   daysInYear,
   isLeapYear,
+  JULIAN_DAY_OF_1970,
+  MAX_SECONDS,
   modulo,
   nthWeekday,
   weekdayOf,
@@ -94,8 +96,6 @@ export interface WithOptions extends Pick<ZoneOptions, 'disambiguation'> {
   /** In a repeated hour the value keeps its offset. With `ignore`, `disambiguation` chooses. */
   readonly offset?: 'prefer' | 'ignore';
 }
-
-const MAX_SECONDS = 8.64e12;
 
 /**
  * An instant, exact to the nanosecond, with the zone that it is seen in.
@@ -268,7 +268,7 @@ export class DateTime<Z extends string = string> {
   }
   /** The Julian day number of the date. */
   get julianDay(): number {
-    return this.epochDay + 2_440_588;
+    return this.epochDay + JULIAN_DAY_OF_1970;
   }
   /** The date as a count of days, with 0001-01-01 as 1. */
   get ordinal(): number {
@@ -539,7 +539,7 @@ export class DateTime<Z extends string = string> {
   toString(options?: ToStringOptions): string {
     if (options !== undefined) return this.#textWith(options);
     const { id } = this.#zone;
-    const zone = id === 'UTC' ? 'Z' : id < 'A' ? id : `${this.offset}[${id}]`;
+    const zone = id === 'UTC' ? 'Z' : isOffsetText(id) ? id : `${this.offset}[${id}]`;
     const time = `${pad(this.hour)}:${pad(this.minute)}:${pad(this.second)}${fractionText(this.#nanos)}`;
     return `${yearText(this.year)}-${pad(this.month)}-${pad(this.day)}T${time}${zone}`;
   }

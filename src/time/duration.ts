@@ -1,5 +1,6 @@
 import { toFraction } from '../base/digits.ts';
 import { checkKeys, checkRecord, mismatch, refuseMore, TempogramError, unlessIndex } from '../base/errors.ts';
+import { DAY_SECONDS } from '../base/gregorian.ts';
 import { readSignedIsoDuration } from '../base/iso-duration.ts';
 import { checkText } from '../base/limits.ts';
 import {
@@ -84,7 +85,7 @@ export class Duration {
     const duration = new Duration(fields);
     if (
       Math.abs(duration.calendarMonths) < 2 ** 32 &&
-      Math.abs(duration.calendarDays * 86_400 + duration.clockSeconds) < 2 ** 53
+      Math.abs(duration.calendarDays * DAY_SECONDS + duration.clockSeconds) < 2 ** 53
     ) {
       return duration;
     }
@@ -345,7 +346,7 @@ export class Duration {
   /** The total without big integers, where the duration is whole seconds. */
   #plainTotal(unit: number): number | undefined {
     if (unit <= MONTH || this.calendarMonths || this.clockNanos) return undefined;
-    const seconds = this.calendarDays * 86_400 + this.clockSeconds;
+    const seconds = this.calendarDays * DAY_SECONDS + this.clockSeconds;
     return unit <= SECOND ? seconds / (UNIT_NANOS[unit]! / 1e9) : seconds * (1e9 / UNIT_NANOS[unit]!);
   }
 

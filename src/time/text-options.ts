@@ -1,5 +1,5 @@
 // What `toString` takes, as in Temporal.
-import { fractionText, pad } from '../base/digits.ts';
+import { fractionText, isOffsetText, pad } from '../base/digits.ts';
 import { inRange, mismatch, oneOf } from '../base/errors.ts';
 import { SECOND, unitIndex, UNITS } from '../base/units.ts';
 import { type RoundingMode, toRounding, type UnitName, unitNanos } from './rounding.ts';
@@ -44,7 +44,7 @@ export function zoneText(id: string, offset: string, options: ToStringOptions): 
   const name = oneOf('timeZoneName', timeZoneName, ['auto', 'never', 'critical']);
   const calendar = oneOf('calendarName', calendarName, ['auto', 'never', 'always', 'critical']);
   const tag = (text: string, how: string) => `[${how === 'critical' ? '!' : ''}${text}]`;
-  const isSaidByOffset = hasOffset && (id === 'UTC' || id < 'A');
+  const isSaidByOffset = hasOffset && (id === 'UTC' || isOffsetText(id));
   return (
     (hasOffset ? (id === 'UTC' ? 'Z' : offset) : '') +
     (name === 'never' || (name === 'auto' && isSaidByOffset) ? '' : tag(id, name)) +

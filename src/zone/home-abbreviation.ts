@@ -1,3 +1,4 @@
+import { isOffsetText } from '../base/digits.ts';
 import { HOME_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import { getZone, type ZoneLike } from './lookup.ts';
 import type { Zone } from './zone.ts';
@@ -20,7 +21,7 @@ export function meaningIn(
       if (home.offsetAt(at) !== meaning.offsetAt(at)) return false;
       // Paris shares an offset with Irish Standard Time, but has its own name for it. Dhaka has none.
       const own = home.abbreviationAt?.(at);
-      return own === undefined || own < 'A' ? !needsName : own.toUpperCase() === name;
+      return own === undefined || isOffsetText(own) ? !needsName : own.toUpperCase() === name;
     });
   const rare = HOME_ABBREVIATIONS[name]?.map((offset) => getZone(offset));
   return meanings.find((meaning) => isUsed(meaning, false)) ?? rare?.find((meaning) => isUsed(meaning, true));

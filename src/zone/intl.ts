@@ -2,6 +2,7 @@
 // Time is cut into blocks; a block's transitions are found once, by sampling and bisection.
 import { BoundedCache } from '../base/cache.ts';
 import { readOffset } from '../base/digits.ts';
+import { MAX_SECONDS } from '../base/gregorian.ts';
 import { REGION_ABBREVIATIONS } from '../base/region-names.ts';
 import { UTC } from './fixed.ts';
 import { countUpTo, isDaylightSaving, type Zone, type ZoneProvider } from './zone.ts';
@@ -13,7 +14,6 @@ const SAMPLE_STEP = 2 ** 18;
 const FIRST_BLOCK = -245;
 const LAST_IRREGULAR_BLOCK = 245;
 const BLOCKS_IN_YEAR = 3;
-const MAX_SECONDS = 8.64e12;
 
 interface Block {
   readonly transitions: number[];

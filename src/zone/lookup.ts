@@ -1,4 +1,4 @@
-import { readOffset } from '../base/digits.ts';
+import { isOffsetText, readOffset } from '../base/digits.ts';
 import { mismatch, quote, type Span, TempogramError } from '../base/errors.ts';
 import { fixedZone, UTC } from './fixed.ts';
 import { hostZoneName } from './host.ts';
@@ -11,7 +11,7 @@ export type ZoneLike = string | Zone;
 /** The zone for a name that a text or a caller gave. */
 export function namedZone(name: string, zones: ZoneProvider, span?: Span): Zone {
   if (name === 'UTC' || name === 'Z') return UTC;
-  const offset = name < 'A' ? readOffset(name) : undefined;
+  const offset = isOffsetText(name) ? readOffset(name) : undefined;
   const zone = offset === undefined ? zones.get(name) : fixedZone(offset);
   if (zone) return zone;
   const expected = 'an IANA name such as Europe/Paris, UTC, or an offset such as +05:30';
@@ -20,7 +20,7 @@ export function namedZone(name: string, zones: ZoneProvider, span?: Span): Zone 
 
 function hostZone(zones: ZoneProvider): Zone {
   const name = hostZoneName();
-  if (name && (name === 'UTC' || name < 'A' || zones.get(name))) return namedZone(name, zones);
+  if (name && (name === 'UTC' || isOffsetText(name) || zones.get(name))) return namedZone(name, zones);
   const fault = name ? `, ${name}, is not in the zone data` : ' is none that has a name';
   throw new TempogramError('unknown-zone', `the host's time zone${fault}; pass the zone option`);
 }

@@ -1,8 +1,8 @@
 // The words in which rules are written.
 import { integerOf } from '../../base/digits.ts';
 import { mismatch, quote, TempogramError } from '../../base/errors.ts';
-import type { WordValues } from '../lexer/word-classes.ts';
 import { MAX_DIGITS, type Token, type TokenClass } from '../lexer/token.ts';
+import type { WordValues } from '../lexer/word-classes.ts';
 import { Choice, Guard, Sequence, Terminal } from './forms.ts';
 import { Rule } from './rule.ts';
 
@@ -122,6 +122,11 @@ export function skipped(part: Rule<unknown>): Rule<undefined> {
 /** Keywords that stand for a plain value: `means('a? couple of?', 2)`. */
 export function means<const T extends string | number>(keywords: string, value: T): Rule<T> {
   return sequence([keywords], () => value);
+}
+
+/** One of some keywords, each standing for itself. */
+export function among<const T extends string>(...keywords: readonly T[]): Rule<T> {
+  return new Choice(keywords.map((keyword) => means(keyword, keyword)));
 }
 
 /** Gives a rule the name that errors list after "expected". */

@@ -25,7 +25,7 @@ import type {
   WrittenYear,
   ZoneNode,
 } from '../../ast/nodes.ts';
-import { hasClockUnits, isIsoDate, lacksMeridiem } from '../../ast/tree.ts';
+import { hasClockUnits, isIsoDate, lacksMeridiem, type Pieces } from '../../ast/tree.ts';
 import { mismatch, TempogramError } from '../../base/errors.ts';
 import { MONTH_NAMES } from '../../base/gregorian.ts';
 
@@ -51,16 +51,25 @@ export const as24Hour = (time: ClockNode): ClockNode =>
 export const asSpoken = (time: ClockNode): ClockNode =>
   lacksMeridiem(time) && time.hour < 7 && time.minute !== undefined ? { ...time, spoken: true } : time;
 
-export function withMeridiem(time: ClockNode, meridiem: 'am' | 'pm' | undefined): ClockNode {
-  return meridiem ? clockNode(time.hour, time.minute, time.second, time.nanosecond, meridiem) : time;
+/** A time from the digits of its hour. A leading zero rules out the afternoon. */
+export const writtenClock = (hour: string, minute?: number): ClockNode =>
+  hour.startsWith('0') ? as24Hour(clockNode(+hour, minute)) : clockNode(+hour, minute);
+
+/** Some minutes to an hour. */
+export function minutesBefore({ hour, is24Hour, meridiem }: ClockNode, minutes: number): ClockNode {
+  const side = meridiem && hour % 12 === 0 ? (meridiem === 'am' ? 'pm' : 'am') : meridiem;
+  const time = clockNode(
+    hour === 0 ? 23 : hour === 1 && !is24Hour ? 12 : hour - 1,
+    60 - minutes,
+    undefined,
+    undefined,
+    side,
+  );
+  return is24Hour || (hour === 13 && !side) ? as24Hour(time) : asSpoken(time);
 }
 
-/** The pieces of a date and time, before they are made into a node. */
-export interface Pieces {
-  readonly date?: Expression | undefined;
-  readonly part?: DayPartNode | undefined;
-  readonly time?: ClockNode | undefined;
-  readonly zone?: ZoneNode | undefined;
+export function withMeridiem(time: ClockNode, meridiem: 'am' | 'pm' | undefined): ClockNode {
+  return meridiem ? clockNode(time.hour, time.minute, time.second, time.nanosecond, meridiem) : time;
 }
 
 export function dateTime(
@@ -131,6 +140,8 @@ export const relative = (unit: PeriodUnit, offset: number): RelativeNode => ({
 
 export const bySign = (direction: number, size: DurationNode, from?: Expression): ShiftNode =>
   shifted(size, direction < 0 ? 'before' : 'after', from);
+
+export const NOW: Expression = { type: 'now' };
 
 export const relativeDay = (offset: number): RelativeNode => ({ type: 'relative', unit: 'day', offset });
 

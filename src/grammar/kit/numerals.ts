@@ -1,4 +1,5 @@
 // Numbers in digits, which every language shares.
+import type { WrittenYear } from '../../ast/nodes.ts';
 import { digits, glued, numeral, repeated, rule, touching } from './combinators.ts';
 import { Guard } from './forms.ts';
 
@@ -6,6 +7,7 @@ export const small = digits(1, 2);
 export const twoDigits = digits(2, 2);
 export const fourDigits = digits(4, 4);
 
+export const fourDigitYear = rule([fourDigits], (year): WrittenYear => ({ year }));
 const integer = numeral();
 export const withoutZeros = (text: string) =>
   text.charCodeAt(0) === 48 ? text.replace(/^0+(?=\d)/, '') : text;

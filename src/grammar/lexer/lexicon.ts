@@ -74,6 +74,11 @@ export class Lexicon {
     }
   }
 
+  /** Whether a token is a word or a mark that no rule knows. */
+  lacks({ code }: Token): boolean {
+    return (code & ~1) === this.unknown;
+  }
+
   /** The entry for one piece of text. Words come back in the same few spellings, so folding them is remembered. */
   entryFor(piece: string): Entry | undefined {
     const character = piece.length === 1 ? piece.charCodeAt(0) : 128;

@@ -7,6 +7,7 @@ import { inRange, mismatch } from '../../base/errors.ts';
 import { MAX_DEPTH } from '../../base/limits.ts';
 import { date, day, duration, type LanguageRules, moment, now } from '../kit/categories.ts';
 import {
+  among,
   digits,
   either,
   glued,
@@ -18,7 +19,16 @@ import {
   touching,
 } from '../kit/combinators.ts';
 import { DOUBTFUL, FAR_FETCHED, PREFERRED } from '../kit/costs.ts';
-import { amountOf, bySign, containing, edgeNode, inUnits, rangeNode, shifted } from '../kit/node-makers.ts';
+import {
+  amountOf,
+  bySign,
+  containing,
+  edgeNode,
+  inUnits,
+  NOW,
+  rangeNode,
+  shifted,
+} from '../kit/node-makers.ts';
 import { wholeNumber } from '../kit/numerals.ts';
 import type { Rule } from '../kit/rule.ts';
 import { timestamp } from './iso-8601.ts';
@@ -48,7 +58,7 @@ const roundingUnit = either(
   letterUnit,
   means('q', 'quarter'),
   means('mon', 'month'),
-  ...(['year', 'month', 'week', 'day', 'hour', 'minute'] as const).map((unit) => means(unit, unit)),
+  among('year', 'month', 'week', 'day', 'hour', 'minute'),
 );
 
 type Step = (from: Expression) => Expression;
@@ -83,7 +93,6 @@ const applied = (start: Expression, steps: readonly Step[] = []) =>
   steps.reduce((from, step) => step(from), start);
 const many = (step: Rule<Step>) => repeated(step, step, MAX_DEPTH);
 const moves = many(move);
-const NOW: Expression = { type: 'now' };
 
 const calculated = rule([now, many(either(move, floor, touching(snap)))], applied);
 const snapped = rule(

@@ -47,6 +47,7 @@ const weekDate = (year: number, week: number, weekday?: number): Expression => (
   week,
   weekday,
 });
+const packedWeek = (year: number, packed: number) => weekDate(year, Math.floor(packed / 10), packed % 10);
 const packedDate = (year: number, packed: number) =>
   calendarDate(year, Math.floor(packed / 100) % 100, packed % 100);
 
@@ -63,7 +64,7 @@ const isoDate = either(
   glued([year, '-', digits(3, 3)], ordinalDate),
   rule([digits(7, 7)], (packed) => ordinalDate(Math.floor(packed / 1000), packed % 1000)),
   glued([year, '- w', twoDigits, '-', digits(1, 1)], weekDate),
-  glued([year, 'w', digits(3, 3)], (year, packed) => weekDate(year, Math.floor(packed / 10), packed % 10)),
+  glued([year, 'w', digits(3, 3)], packedWeek),
 );
 
 const isoPeriod = either(
@@ -159,7 +160,7 @@ const timeAlone = (time: Rule<ClockNode>) =>
   glued([time, isoZone], (clock, zone) => dateTime(undefined, clock, zone));
 const markedTime = glued(['t', isoTime]);
 
-export const isoDuration = rule(
+const isoDuration = rule(
   [token('a duration', (next) => next.kinds.has('#isoDuration'))],
   (text): DurationNode => {
     const { parts, isNegative } = readSignedIsoDuration(text);

@@ -21,7 +21,7 @@ import { LAST_RESORT } from '../kit/costs.ts';
 import { as24Hour, clockNode, dateNode, dateTime } from '../kit/node-makers.ts';
 import { fourDigits, small, twoDigits } from '../kit/numerals.ts';
 import type { Rule } from '../kit/rule.ts';
-import { comment, packedOffset } from './written-zones.ts';
+import { abbreviation, comment, packedOffset } from './written-zones.ts';
 
 const comments = optional(skipped(repeated(comment, comment, MAX_DEPTH)));
 const commented = <T>(part: Rule<T>): Rule<T> => rule([part, comments]) as Rule<T>;
@@ -93,11 +93,6 @@ export const http = either(
   ),
 );
 
-const namedZone = rule([word('abbreviation', 'a zone')], (abbreviation): ZoneNode => ({
-  type: 'zone',
-  abbreviation,
-}));
-
 /** The other families read ordinary mail dates. This adds the obsolete ones. */
 export const mailRules: Rules = {
   moment: [
@@ -106,7 +101,7 @@ export const mailRules: Rules = {
         longYear,
         rule([twoDigits], (shortYear) => ({ shortYear })),
       ),
-      either(numericZone, namedZone),
+      either(numericZone, abbreviation),
     ).unsure(LAST_RESORT),
   ],
 };

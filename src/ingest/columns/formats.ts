@@ -1,4 +1,3 @@
-import { verifiedMeaning } from '../../api/read-with-patterns.ts';
 import type { Setup } from '../../api/setup.ts';
 import { quote, TempogramError } from '../../base/errors.ts';
 import { type DialectName, readersOf } from '../../pattern/compile-pattern.ts';
@@ -65,12 +64,7 @@ export class Formats {
     for (const pattern of this.patterns) {
       if (!pattern.fits(text)) continue;
       try {
-        const value = scannedStamp(
-          pattern,
-          this.setup,
-          timeline,
-          (context) => verifiedMeaning(pattern.tree(context), context).extent!.start,
-        );
+        const value = scannedStamp(pattern, this.setup, timeline);
         const isDay =
           this.sources[0] === 'excel' ? !(this.#hasTimedSerials ||= text.includes('.')) : !pattern.showsTime;
         return { start, end, value, decimals: isDay ? DAY_ALONE : pattern.decimals, error: undefined };

@@ -1,3 +1,4 @@
+import { generalValue } from '../../api/read-with-patterns.ts';
 import type { Setup } from '../../api/setup.ts';
 import { inRange, TempogramError } from '../../base/errors.ts';
 import { DAY_SECONDS } from '../../base/gregorian.ts';
@@ -32,7 +33,7 @@ export function scannedStamp(
   pattern: Pattern,
   setup: Setup,
   timeline: Timeline,
-  evaluate: (context: Context) => DateTime,
+  evaluate = (context: Context) => generalValue(pattern, context),
 ): DateTime {
   const value = pattern.direct(setup) ?? evaluate(Context.literal(setup));
   // A fifth digit is a slip of the finger.

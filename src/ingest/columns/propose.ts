@@ -3,6 +3,7 @@
 import { scannedValue } from '../../api/read-with-patterns.ts';
 import type { Setup } from '../../api/setup.ts';
 import type { ClockNode, Expression, Node } from '../../ast/nodes.ts';
+import { piecesIn } from '../../ast/tree.ts';
 import { type Span, TempogramError } from '../../base/errors.ts';
 import { Context } from '../../eval/context.ts';
 import { meaningOf } from '../../eval/meaning.ts';
@@ -74,22 +75,14 @@ function clockQueue(time: ClockNode | undefined): string[] {
 
 /** The pattern of a text whose tree is `node`, as a template for `openFormat`. */
 function templateOf(text: string, node: Node, setup: Setup): string | undefined {
-  const {
-    date: outer,
-    time,
-    zone,
-  } = node.type === 'datetime'
-    ? node
-    : node.type === 'clock'
-      ? { date: undefined, time: node, zone: undefined }
-      : { date: node as Expression, time: undefined, zone: undefined };
+  const { date: outer, time, zone, part } = piecesIn(node as Expression);
   const date = outer?.type === 'weekday' ? outer.date : outer;
   const tokens = tokenize(text, setup.reader.general.lexicon);
   const locale = setup.locale;
   const isMonth = (token: Token) => !!token.meanings?.has('#month');
   const dates = dateQueue(date, tokens.filter(isDigits), tokens.some(isMonth));
   const clock = clockQueue(time);
-  if (!dates || (outer && !date) || (node.type === 'datetime' && node.part)) return undefined;
+  if (!dates || (outer && !date) || part) return undefined;
   let needsYear = !!date && ('year' in date ? date.year !== undefined : date.type === 'nth');
   let needsWeekday = outer !== date;
   let needsZone = !!zone;
@@ -196,10 +189,8 @@ export function propose(text: string, setup: Setup, isExcel: boolean): Format[] 
   // A number is a date by its digits only in a year that such dates have: 946684800000 is an epoch.
   if (/^\d{12}$/.test(text) && !/^(19|20)/.test(text)) return epochs;
   try {
-    const { general } = setup.reader;
-    const format = general.reads(text, 'datetime')
-      ? formatOf(text, general.parse(text, 'datetime', true), setup)
-      : undefined;
+    const node = setup.reader.general.treeOf(text, 'datetime');
+    const format = node && formatOf(text, node, setup);
     if (!format && !epochs.length) return wholeLayout(text, setup);
     return epochs.length && /^%[sQ]/.test(format?.patterns.YMD ?? '%s')
       ? epochs

@@ -1,4 +1,5 @@
 // Whether a file is one for the fast path, and what that needs to know of it.
+import { isEnglish } from '../../locale/tags.ts';
 import { patternIn } from '../columns/format.ts';
 import type { Formats } from '../columns/formats.ts';
 import { type Findings, isLog } from '../findings.ts';
@@ -10,7 +11,7 @@ import { layoutOf } from './stamp-layout.ts';
 
 function stampSpec({ sources, patterns, setup }: Formats, place: number): StampSpec | undefined {
   const layout =
-    /^en\b/.test(setup.locale) && sources[0] && patterns[0] === patternIn(sources[0], setup)
+    isEnglish(setup.locale) && sources[0] && patterns[0] === patternIn(sources[0], setup)
       ? layoutOf(sources[0])
       : undefined;
   return layout && { layout, zone: setup.place.zone.id, place };

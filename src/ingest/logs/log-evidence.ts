@@ -22,7 +22,7 @@ function stampByPatterns({ patterns, setup }: Formats, line: string, start: numb
   return undefined;
 }
 
-export function habitsOf(head: readonly string[]): Habits {
+function habitsOf(head: readonly string[]): Habits {
   const tails = head
     .slice(0, 1000)
     .flatMap(

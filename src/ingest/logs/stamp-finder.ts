@@ -118,7 +118,7 @@ export class StampFinder {
   #byGrammar(text: string): Stamp | undefined {
     const reader = this.setup.reader.general;
     const all = tokenize(text, reader.lexicon).slice(0, MAX_STAMP_TOKENS);
-    const unknown = all.findIndex(({ code }) => (code & ~1) === reader.lexicon.unknown);
+    const unknown = all.findIndex((token) => reader.lexicon.lacks(token));
     const tokens = unknown < 0 ? all : all.slice(0, unknown);
     const shape = shapeOf(tokens);
     const read = () =>

@@ -86,13 +86,13 @@ export class Table implements RowFormat {
   /** Whether it has a header and rows of one width, and so is no log that happens to have commas. */
   readonly isConvincing: boolean;
   readonly hasHeader: boolean;
-  readonly #newline: Newline;
+  readonly newline: Newline;
   /** How many rows come before the data. */
   readonly #preamble: number;
 
   /** `names` are columns that the caller expects; a row that holds the first is the header. */
   constructor(head: string, names: readonly string[], delimiter?: string) {
-    this.#newline = head.includes('\n') || !head.includes('\r') ? '\n' : '\r';
+    this.newline = head.includes('\n') || !head.includes('\r') ? '\n' : '\r';
     const directive = directiveIn(head);
     this.hasDirectives = !!directive;
     if (directive) {
@@ -105,7 +105,7 @@ export class Table implements RowFormat {
       this.#preamble = 0;
       return;
     }
-    const layout = bestLayout(head, this.#newline, delimiter);
+    const layout = bestLayout(head, this.newline, delimiter);
     const { rows, width } = layout;
     const named = rows
       .slice(0, MAX_TITLE_ROWS)
@@ -144,7 +144,7 @@ export class Table implements RowFormat {
 
   splitter(columns: readonly Column[], skipped = () => 0): (chunk: string | undefined) => Row[] {
     const { delimiter, hasDirectives } = this;
-    const newline = this.#newline;
+    const newline = this.newline;
     const dialect = { delimiter, newline, width: this.columns.length };
     let rest = '';
     let retryAt = 0;

@@ -38,10 +38,6 @@ export class JsonWalker {
   /** With `numbersItems` a path is "items.0.at". Without, it is "items.*.at", and an outermost array has no part in it. */
   constructor(readonly numbersItems: boolean) {}
 
-  get isClosed(): boolean {
-    return !this.#open.length;
-  }
-
   /** Gives where it stopped, which is before a value that may go on, or -1 for text that is not JSON. */
   walk(text: string, from: number, visitor: Visitor): number {
     const open = this.#open;

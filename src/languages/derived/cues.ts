@@ -11,7 +11,7 @@ import { unitNamesOf } from './amount-names.ts';
 
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
-export const isUnspaced = (text: string): boolean => UNSPACED.test(text);
+const isUnspaced = (text: string): boolean => UNSPACED.test(text);
 
 /** Whether a stretch is cut out of a longer word, number or code. */
 export function isFragment({ own, before, after }: Surroundings): boolean {

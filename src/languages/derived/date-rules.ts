@@ -23,12 +23,13 @@ import {
   numericDate,
   withMeridiem,
 } from '../../grammar/kit/node-makers.ts';
-import { fourDigits, small, twoDigits } from '../../grammar/kit/numerals.ts';
+import { fourDigitYear, small, twoDigits } from '../../grammar/kit/numerals.ts';
 import type { Rule } from '../../grammar/kit/rule.ts';
 import { phraseKey } from '../../locale/fold.ts';
-import { allNamesOf, dateFormat } from '../../locale/names.ts';
+import { allNamesOf, counts24Hours, dateFormat } from '../../locale/names.ts';
 import { localeOrder } from '../../locale/order.ts';
 import { localeCalendar } from '../../locale/other-calendars.ts';
+import { isEnglish } from '../../locale/tags.ts';
 import { joinerOf, SAMPLE_TIME, templateOf, type TemplatePart } from '../../locale/templates.ts';
 import type { LocaleWords } from './locale-words.ts';
 
@@ -51,7 +52,6 @@ const TIME_LAYOUTS: Options[] = [
   { hour: 'numeric', minute: 'numeric', hour12: true },
 ];
 
-const wholeYear = rule([fourDigits], (year) => ({ year }));
 const hoursAsWritten = rule([between(1, 12), ':', small], (hour, minute) =>
   as24Hour(clockNode(hour, minute)),
 ).weak(PREFERRED);
@@ -89,7 +89,7 @@ export function layoutRules(locale: string, words: LocaleWords): Rules {
 
   const fieldRules: Record<string, Rule<unknown>> = {
     year: either(
-      wholeYear,
+      fourDigitYear,
       rule([twoDigits], (shortYear) => ({ shortYear })),
     ),
     monthName: rule([word('month'), '~.?']),
@@ -155,7 +155,7 @@ export function layoutRules(locale: string, words: LocaleWords): Rules {
         );
       }
       // With no day, two digits after a month are its day: "Jan 31".
-      if (part.field === 'year' && !fields.includes('day')) return [wholeYear];
+      if (part.field === 'year' && !fields.includes('day')) return [fourDigitYear];
       const found = fieldRules[part.field === 'month' && hasMonthName ? 'monthName' : part.field] ?? small;
       const previous = template[index - 1];
       return [isClock && previous?.field === 'literal' && previous.text === '.' ? touching(found) : found];
@@ -225,8 +225,7 @@ export function layoutRules(locale: string, words: LocaleWords): Rules {
     (part) => part.field === 'literal' && part.text === '.',
   );
   // English speakers say "3:30" for the afternoon even where their clocks show 15:30.
-  const has24Hours =
-    !/^en\b/.test(locale) && !dateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12;
+  const has24Hours = !isEnglish(locale) && counts24Hours(locale);
 
   return {
     date: [

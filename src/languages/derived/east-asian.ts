@@ -5,14 +5,14 @@ import { inRange } from '../../base/errors.ts';
 import type { Rules } from '../../grammar/kit/categories.ts';
 import { between, either, optional, rule, word } from '../../grammar/kit/combinators.ts';
 import { as24Hour, clockNode, dateNode, withMeridiem } from '../../grammar/kit/node-makers.ts';
-import { fourDigits, small } from '../../grammar/kit/numerals.ts';
+import { fourDigitYear, small } from '../../grammar/kit/numerals.ts';
 import type { Language } from '../../grammar/language.ts';
 import { counted, synonyms, type Word, words } from '../../grammar/lexer/word-classes.ts';
 import { withSeconds } from '../../grammar/machine/digit-clocks.ts';
 
 const year = rule([
   either(
-    rule([fourDigits], (year): WrittenYear => ({ year })),
+    fourDigitYear,
     rule([optional(rule(["'"])), small], (shortYear): WrittenYear => ({ shortYear })),
   ),
   '年',

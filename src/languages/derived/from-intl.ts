@@ -1,4 +1,5 @@
 import type { Language } from '../../grammar/language.ts';
+import { isEnglish } from '../../locale/tags.ts';
 import { amountRules } from './amount-rules.ts';
 import { layoutRules } from './date-rules.ts';
 import { LocaleWords } from './locale-words.ts';
@@ -9,7 +10,7 @@ export function derived(locale: string): Language {
   // English has its amounts already, and `Intl`'s "next week", as one word, would hide its two.
   const rules = [
     layoutRules(locale, gathered),
-    ...(/^en\b/.test(locale) ? [] : [amountRules(locale, gathered)]),
+    ...(isEnglish(locale) ? [] : [amountRules(locale, gathered)]),
   ];
   return { tag: locale, words: gathered.list(), rules };
 }

@@ -1,7 +1,8 @@
 // A language pack from its table.
 import type { LanguagePack, Phrases, ProseCues } from '../../grammar/language.ts';
 import { fold, phraseKey } from '../../locale/fold.ts';
-import { dateFormat, namesOf, type Width } from '../../locale/names.ts';
+import { counts24Hours, namesOf, type Width } from '../../locale/names.ts';
+import { regionOf } from '../../locale/tags.ts';
 import { cuesThatJudge, isBareWord, isFragment } from '../derived/cues.ts';
 import { derivedPhrases } from '../derived/phrases.ts';
 import { amountRulesOf } from './amounts.ts';
@@ -81,7 +82,6 @@ function suggestionsOf({ suggestions: [phrases, time] }: Table, locale: string):
 }
 
 export function packOf(table: Table): LanguagePack {
-  const regionOf = (locale: string) => new Intl.Locale(locale).maximize().region;
   return {
     tag: table.tag,
     messages: table.messages,
@@ -90,11 +90,7 @@ export function packOf(table: Table): LanguagePack {
       const notation = new Notation(table);
       const numbers = numbersOf(notation);
       const days = daysOf(notation, numbers, locale, regionOf(locale));
-      const times = timesOf(
-        notation,
-        numbers,
-        !dateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12,
-      );
+      const times = timesOf(notation, numbers, counts24Hours(locale));
       const rules = [days.rules, amountRulesOf(notation, numbers), momentRulesOf(notation, days, times)];
       return {
         tag: locale,

@@ -9,9 +9,11 @@ import {
   asSpoken,
   clockNode,
   dateTime,
+  minutesBefore,
   partNode,
   relativeDay,
   withMeridiem,
+  writtenClock,
 } from '../../grammar/kit/node-makers.ts';
 import { twoDigits } from '../../grammar/kit/numerals.ts';
 import type { Rule } from '../../grammar/kit/rule.ts';
@@ -82,22 +84,12 @@ function clockOf({ hour, landmark, minute, second, less, toward }: ClockSlots): 
     inRange('invalid-time', 'a minute', minute ?? 0, 0, 59) - (less ?? 0) + (toward ? toward - 60 : 0);
   if (minutes >= 0) return asSpoken({ ...base, minute: minutes, second, landmark: undefined });
   inRange('invalid-time', 'an hour', base.hour, 0, 24);
-  const earlier = base.hour === 0 ? 23 : base.hour === 1 && !base.is24Hour ? 12 : base.hour - 1;
-  const time = clockNode(
-    earlier,
-    60 + minutes,
-    undefined,
-    undefined,
-    base.meridiem && (base.meridiem === 'am' ? 'pm' : 'am'),
-  );
-  return base.is24Hour || base.hour === 13 ? as24Hour(time) : asSpoken(time);
+  return minutesBefore(base, -minutes);
 }
 
 export function timesOf(notation: Notation, { words }: Numbers, has24Hours: boolean): Times {
   const { table } = notation;
-  const written = (text: string, minute?: number) =>
-    (text.startsWith('0') ? as24Hour : Object)(clockNode(+text, minute)) as ClockNode;
-  const hour = either(rule([numeral(1, 2)], written), rule([words], clockNode));
+  const hour = either(rule([numeral(1, 2)], writtenClock), rule([words], clockNode));
   const fraction = notation.rows(table.fractions, (index) => 15 * (index + 1));
   const minute = either(digits(1, 2), words, fraction);
   const landmark = notation.rows(table.landmarks, (index): ClockNode =>
@@ -133,7 +125,7 @@ export function timesOf(notation: Notation, { words }: Numbers, has24Hours: bool
   const inDigits = (mark: string) =>
     glued(
       [numeral(1, 2), mark, twoDigits],
-      (text, minutes) => (has24Hours ? as24Hour : Object)(written(text, minutes)) as ClockNode,
+      (text, minutes) => (has24Hours ? as24Hour : Object)(writtenClock(text, minutes)) as ClockNode,
     );
   const unit = optional(notation.say(table.lists.oclock ?? '-'));
   const meridiem = notation.rows('am/a.m. pm/p.m.', (index) => (index ? 'pm' : 'am'));

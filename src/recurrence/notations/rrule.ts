@@ -1,11 +1,12 @@
 // RFC 5545: RRULE, with DTSTART, RDATE and EXDATE, and RFC 2445's EXRULE.
+import { isOffsetText } from '../../base/digits.ts';
 import { inRange, mismatch, TempogramError } from '../../base/errors.ts';
 import { DAY_SECONDS } from '../../base/gregorian.ts';
 import type { Context } from '../../eval/context.ts';
 import { P, type PlainParser, readWhole } from '../../grammar/kit/plain-parsers.ts';
-import { namedZone } from '../../zone/lookup.ts';
 import { DateTime } from '../../time/date-time.ts';
 import { UTC } from '../../zone/fixed.ts';
+import { namedZone } from '../../zone/lookup.ts';
 import { firstInstantFrom, instantOf } from '../../zone/wall-clock.ts';
 import type { Zone } from '../../zone/zone.ts';
 import { instantsBetween } from '../series-cursor.ts';
@@ -231,7 +232,7 @@ export function rruleText(series: Series, keepsZone: boolean): string {
       ? `${name}${areDays ? ';VALUE=DATE' : ''}:${instants.map(areDays ? dayText : utcText).join()}`
       : [];
   };
-  const where = zone === UTC ? '' : `;TZID=${zone.id < 'A' ? `"${zone.id}"` : zone.id}`;
+  const where = zone === UTC ? '' : `;TZID=${isOffsetText(zone.id) ? `"${zone.id}"` : zone.id}`;
   return [
     isAllDay
       ? `DTSTART;VALUE=DATE${keepsZone ? where || ';TZID=UTC' : ''}:${stampText(series.wall, true)}`

@@ -15,6 +15,7 @@ import {
   countingUp,
   MAX_COUNT,
   namesDays,
+  namesPlainWeekdays,
   type RepeatRule,
   type Series,
   sorted,
@@ -72,7 +73,7 @@ function withExceptions(series: Series, clauses: readonly Clause[], context: Con
       continue;
     }
     const isMonths = !(one.weekdays ?? one.monthDays ?? one.businessDays);
-    const isWeekdays = !one.months && !one.monthDays && one.weekdays?.every(({ nth }) => !nth);
+    const isWeekdays = !one.months && namesPlainWeekdays(one);
     const whole = rules.map((rule) => completed(rule, series.wall));
     if (
       isMonths ||
@@ -108,7 +109,7 @@ function withExceptions(series: Series, clauses: readonly Clause[], context: Con
   return { ...series, rules, exceptRules, exceptDates: sorted(exceptDates.flat()) };
 }
 
-export const endingAt = (series: Series, until: number): Series => ({
+const endingAt = (series: Series, until: number): Series => ({
   ...series,
   rules: series.rules.map((rule) => ({ ...rule, until: Math.min(until, rule.until ?? until) })),
 });

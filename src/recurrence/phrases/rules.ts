@@ -13,6 +13,7 @@ import {
   clamped,
   countingUp,
   namesDays,
+  namesPlainWeekdays,
   type RepeatRule,
   sorted,
   STEP_SECONDS,
@@ -47,16 +48,13 @@ function groupsOf(clauses: readonly Clause[]): Clause[][] {
   return groups;
 }
 
-const isPlainWeekdays = ({ weekdays, monthDays }: DayChoice) =>
-  !!weekdays && !monthDays && weekdays.every(({ nth }) => !nth);
-
 /** "Every other weekend on Saturday" is the Saturday alone. */
 function narrowed(choices: readonly DayChoice[]): readonly DayChoice[] {
   const [first, second, third] = choices;
   const isAmong =
     second &&
     !third &&
-    [first!, second].every(isPlainWeekdays) &&
+    [first!, second].every(namesPlainWeekdays) &&
     second.weekdays!.every(({ weekday }) => first!.weekdays!.some((one) => one.weekday === weekday));
   return isAmong ? [second] : choices;
 }
@@ -80,7 +78,7 @@ function checkChoice({ weekdays = [], monthDays = [], businessDays = [] }: DayCh
 /** The rule for some days within a step. `step` is absent where the days imply it. */
 export function ruleOfDays(choice: DayChoice, step: RepeatRule | undefined, isQuarterly = false): RepeatRule {
   const { weekdays, businessDays } = choice;
-  const isWeekly = isPlainWeekdays(choice);
+  const isWeekly = namesPlainWeekdays(choice);
   const isMonthly = !isWeekly && !!(weekdays ?? choice.monthDays ?? businessDays);
   const base: RepeatRule = step ?? {
     frequency: isWeekly
@@ -129,7 +127,7 @@ export function atTimes(rule: RepeatRule, times: readonly number[]): RepeatRule[
   const isLate = (time: number) => time >= DAY_SECONDS;
   const late = times.filter(isLate).map((time) => time - DAY_SECONDS);
   const early = times.filter((time) => !isLate(time));
-  if (late.length && namesDays(rule) && (rule.positions ?? !isPlainWeekdays(rule)))
+  if (late.length && namesDays(rule) && (rule.positions ?? !namesPlainWeekdays(rule)))
     throw refusal('a time after midnight belongs to the next day; name that day');
   const moved = rule.weekdays?.map(({ weekday }) => ({ weekday: (weekday % 7) + 1 }));
   const sets = moved

@@ -1,5 +1,6 @@
 // A series in plain English, which reads back as the same series.
-import { ordinalSuffix, pad } from '../../base/digits.ts';
+import { isOffsetText, ordinalText, pad } from '../../base/digits.ts';
+import { listed } from '../../base/errors.ts';
 import {
   type CivilDate,
   dateOf,
@@ -16,6 +17,7 @@ import {
   clamped,
   completed,
   namesDays,
+  namesPlainWeekdays,
   type Series,
   sorted,
   STEP_SECONDS,
@@ -23,9 +25,9 @@ import {
   UNIT_OF,
 } from '../series.ts';
 
-const list = (items: readonly string[]) => items.join(', ').replace(/, (?!.*, )/, ' and ');
+const list = (items: readonly string[]) => listed(items, 'and');
 const nthText = (nth: number) =>
-  nth === -1 ? 'last' : `${Math.abs(nth)}${ordinalSuffix(Math.abs(nth))}${nth < 0 ? ' to last' : ''}`;
+  nth === -1 ? 'last' : `${ordinalText(Math.abs(nth))}${nth < 0 ? ' to last' : ''}`;
 const inOrder = (nths: readonly number[]) => nths.toSorted((a, b) => +(a < 0) - +(b < 0) || a - b);
 const refuse = (what: string) => cannotSay('plain English', what);
 
@@ -95,8 +97,7 @@ function ruleText(rule: BoundedRule, times: readonly number[], series: Series): 
       ? daysText({ frequency, months: rule.months })
       : ''
     : daysText(rule);
-  const isPlainWeekdays =
-    !!rule.weekdays && !rule.monthDays && !rule.positions && !rule.weekdays.some(({ nth }) => nth);
+  const isPlainWeekdays = namesPlainWeekdays(rule) && !rule.positions;
   const isEveryPeriod =
     /^(month|year)/.test(frequency) &&
     (isPlainWeekdays || (frequency === 'yearly' && !rule.months && !!rule.monthDays));
@@ -192,7 +193,7 @@ export function englishText(series: Series, isBrief: boolean): string {
       : series.start;
   return [
     texts.map((text, index) => (index ? text.slice(step.length + 1) : text)).join(' and '),
-    !isBrief && `in ${zone.id < 'A' ? `UTC${zone.id}` : zone.id}`,
+    !isBrief && `in ${isOffsetText(zone.id) ? `UTC${zone.id}` : zone.id}`,
     !isBrief && `starting ${momentWords(at(first), hasTimes || (first !== series.start && !isAllDay))}`,
     count && `${count} ${count > 1 ? 'times' : 'time'}`,
     until !== undefined && `until ${momentWords(at(until), !isAllDay && at(until + 1).secondOfDay > 0)}`,

@@ -1,6 +1,6 @@
 // Ranges that are open at one end: "since May", "by Friday", "older than 30 days", "2020 onwards".
 import type { DurationNode, Expression, RangeNode, ShiftNode } from '../../../ast/nodes.ts';
-import { piecesIn } from '../../../ast/tree.ts';
+import { type Pieces, piecesIn } from '../../../ast/tree.ts';
 import {
   clock,
   date,
@@ -27,7 +27,7 @@ import {
   edgeNode,
   inUnits,
   joined,
-  type Pieces,
+  NOW,
   rangeNode,
   shifted,
   windowNode,
@@ -103,7 +103,6 @@ function inclusive({ start, end, exclusive }: RangeNode): Expression {
   return start ? inUnits(1, 'day', start) : edgeNode('start', named);
 }
 
-const NOW: Expression = { type: 'now' };
 const ago = (size: DurationNode) => shifted(size, 'before');
 const moreThan = either('more|longer|greater than', 'over', 'at least');
 const lessThan = either('less|fewer than', 'under', 'at most', 'no|not more than');

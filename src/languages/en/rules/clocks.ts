@@ -1,8 +1,9 @@
 // Times of day: "13:45:59.999", "1:45 pm", "8.30pm", "3p", "10h36", "noon", "quarter past eight".
 import type { ClockNode, Landmark } from '../../../ast/nodes.ts';
 import { inRange, mismatch } from '../../../base/errors.ts';
-import type { Rules } from '../../../grammar/kit/categories.ts';
+import { clock, type Rules } from '../../../grammar/kit/categories.ts';
 import {
+  among,
   between,
   either,
   glued,
@@ -15,12 +16,19 @@ import {
   word,
 } from '../../../grammar/kit/combinators.ts';
 import { DOUBTFUL, FREE, UNUSUAL } from '../../../grammar/kit/costs.ts';
-import { as24Hour, asSpoken, clockNode, withMeridiem } from '../../../grammar/kit/node-makers.ts';
+import {
+  as24Hour,
+  asSpoken,
+  clockNode,
+  minutesBefore,
+  withMeridiem,
+  writtenClock,
+} from '../../../grammar/kit/node-makers.ts';
 import { small, twoDigits } from '../../../grammar/kit/numerals.ts';
 import { dottedSeconds, withSeconds } from '../../../grammar/machine/digit-clocks.ts';
 import { pairWords, smallWords } from './numbers.ts';
 
-export const meridiem = either(
+const meridiem = either(
   rule([word('meridiem', 'am or pm'), '.?']),
   // "5 in the pm"
   rule(['in the', word('meridiem', 'am or pm')]).weak(),
@@ -30,17 +38,12 @@ export const meridiem = either(
 
 const hourDigits = numeral(1, 2);
 
-/** A leading zero rules out the afternoon. */
-function written(hour: string, minute?: number): ClockNode {
-  return hour.startsWith('0') ? as24Hour(clockNode(+hour, minute)) : clockNode(+hour, minute);
-}
-
-const withMinutes = rule([hourDigits, ':', small], written);
-export const dotted = glued([hourDigits, '.', twoDigits], written);
+const withMinutes = rule([hourDigits, ':', small], writtenClock);
+export const dotted = glued([hourDigits, '.', twoDigits], writtenClock);
 /** Before am or pm. The "2015" of "Jan 20, 2015 PM" is no time. */
 const packed = rule([numeral(3, 4)], (text) => {
   if (+text >= 1300) throw mismatch('invalid-time', 'a time up to 1259 before am or pm', +text);
-  return written(text.slice(0, -2), +text.slice(-2));
+  return writtenClock(text.slice(0, -2), +text.slice(-2));
 });
 const french = rule([small, 'h', twoDigits], (hour, minute) => as24Hour(clockNode(hour, minute)));
 const inWords = rule([smallWords, '-?', pairWords], (hour, minute) => asSpoken(clockNode(hour, minute)));
@@ -87,10 +90,7 @@ export const landmarkClock = (landmark: Landmark): ClockNode => ({
 const landmark = rule([word('landmark', 'a time')], landmarkClock);
 
 /** A meal is a time only beside something that says so. */
-export const meal = rule(
-  [either(means('lunch', 'lunch'), means('breakfast', 'breakfast'), means('dinner', 'dinner'))],
-  landmarkClock,
-);
+export const meal = rule([among('lunch', 'breakfast', 'dinner')], landmarkClock);
 
 const onTheClock = either(
   rule([plain, optional(meridiem)], withMeridiem),
@@ -113,11 +113,7 @@ function around(minutes: number, time: ClockNode): ClockNode {
   inRange('invalid-time', 'minutes past or to the hour', Math.abs(minutes), 1, 59);
   inRange('invalid-time', 'minutes after a spoken time', time.minute ?? 0, 0, 0);
   if (minutes > 0) return asSpoken({ ...time, minute: minutes, landmark: undefined });
-  const hour = time.hour === 0 ? 23 : time.hour === 1 && !time.is24Hour ? 12 : time.hour - 1;
-  const crossesNoon = time.meridiem && time.hour % 12 === 0;
-  const side = crossesNoon ? (time.meridiem === 'am' ? 'pm' : 'am') : time.meridiem;
-  const earlier = clockNode(hour, 60 + minutes, undefined, undefined, side);
-  return time.is24Hour || (time.hour === 13 && !side) ? as24Hour(earlier) : asSpoken(earlier);
+  return minutesBefore(time, -minutes);
 }
 
 const quarter = means('a? quarter', 15);
@@ -138,6 +134,8 @@ export const looseClock = either(
   glued([between(0, 24), 'h'], (hour) => as24Hour(clockNode(hour))),
   rule([french, 'm|min']),
 );
+
+export const anyClock = either(clock, looseClock);
 
 const fromPacked = (digits: string) => {
   const time = clockNode(+digits.slice(0, -2), +digits.slice(-2));

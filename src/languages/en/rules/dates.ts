@@ -1,6 +1,6 @@
 // Dates by month name or by number, in every order that can be told apart, as Zope reads them:
 //   Mar 9, 1997   9th of March   9-Mar-97   1997 9 March   2/1/1994   1994.2.1   4/22   May 2024
-import type { Expression, WrittenYear } from '../../../ast/nodes.ts';
+import type { Expression } from '../../../ast/nodes.ts';
 import { inRange } from '../../../base/errors.ts';
 import type { Rules } from '../../../grammar/kit/categories.ts';
 import {
@@ -15,11 +15,12 @@ import {
 import { DOUBTFUL, FAR_FETCHED, FREE, LAST_RESORT, SLIGHT, UNUSUAL } from '../../../grammar/kit/costs.ts';
 import { Guard } from '../../../grammar/kit/forms.ts';
 import { dateNode, numericDate } from '../../../grammar/kit/node-makers.ts';
-import { fourDigits, small, twoDigits } from '../../../grammar/kit/numerals.ts';
+import { fourDigits, fourDigitYear, small, twoDigits } from '../../../grammar/kit/numerals.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
 import { clearYear, era, fullYear, numberWords, ordinal, smallWords } from './numbers.ts';
 
 export const monthName = rule([word('month'), "~.|'?"]);
+export const month = rule([monthName], (number) => dateNode(undefined, number));
 const monthNumber = between(1, 12);
 const dayNumber = between(1, 31);
 /** Two digits that no day has. */
@@ -27,7 +28,7 @@ const yearNumber = between(32, 99);
 
 /** Any number passes, so that the error for "March 32" can name the day. */
 const day = either(dayNumber, ordinal, smallWords, small.weak(UNUSUAL));
-const year = rule([fourDigits], (year): WrittenYear => ({ year }));
+const year = fourDigitYear;
 const notBeforeTimeWord = new Guard(
   (next) => !['#meridiem', '#namedHour', '#landmark', 'oclock'].some((kind) => next?.kinds.has(kind)),
 );
@@ -142,7 +143,7 @@ export const dateRules: Rules = {
     rule([' ', twoNumbers('-')]).unsure(FAR_FETCHED),
   ],
   period: [
-    rule([monthName], (month) => dateNode(undefined, month)),
+    month,
     rule([monthName, beforeYear, clearYear], (month, year) => dateNode(year, month)),
     // "Mar-97", "March of 12"
     rule(

@@ -3,6 +3,7 @@ import type { AmountUnit, DurationPart } from '../../../ast/nodes.ts';
 import { mismatch } from '../../../base/errors.ts';
 import { amount, duration, durationPart, type LanguageRules } from '../../../grammar/kit/categories.ts';
 import {
+  among,
   between,
   digits,
   either,
@@ -111,10 +112,7 @@ export const durationRules: LanguageRules = {
     rule(
       [
         either('all -?', 'a|the? full'),
-        either(
-          ...(['hour', 'day', 'week', 'month', 'year'] as const).map((unit) => means(unit, unit)),
-          means('night', 'day'),
-        ),
+        either(among('hour', 'day', 'week', 'month', 'year'), means('night', 'day')),
       ],
       (unit) => amountOf(1, unit),
     ).weak(UNUSUAL),

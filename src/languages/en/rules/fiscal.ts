@@ -2,9 +2,9 @@
 import type { FiscalNode, WrittenYear } from '../../../ast/nodes.ts';
 import { mismatch } from '../../../base/errors.ts';
 import type { Rules } from '../../../grammar/kit/categories.ts';
-import { either, means, optional, rule } from '../../../grammar/kit/combinators.ts';
+import { among, either, means, optional, rule } from '../../../grammar/kit/combinators.ts';
 import { portionNode, within } from '../../../grammar/kit/node-makers.ts';
-import { fourDigits, twoDigits } from '../../../grammar/kit/numerals.ts';
+import { fourDigitYear, twoDigits } from '../../../grammar/kit/numerals.ts';
 import { OFFSETS, which } from './days.ts';
 import { yearPart } from './periods.ts';
 
@@ -13,9 +13,9 @@ const fromNow = (unit: FiscalNode['unit'], offset: number): FiscalNode => ({ typ
 
 const name = either('fy', 'fiscal year?');
 const unit = either(means('fy', 'year'), means('fiscal year?', 'year'), means('fiscal quarter', 'quarter'));
-const fullDigits = rule([fourDigits], (year): WrittenYear => ({ year }));
+
 const anyYear = either(
-  fullDigits,
+  fourDigitYear,
   rule(["'?", twoDigits], (shortYear): WrittenYear => ({ shortYear })),
 );
 
@@ -29,13 +29,11 @@ function lastOf(first: WrittenYear, last: WrittenYear): FiscalNode {
 const year = either(
   rule(['the?', name, '-?', anyYear], fiscalYear),
   rule(['the?', name, anyYear, '-|/', anyYear], lastOf),
-  rule(['the', fullDigits, name], fiscalYear),
+  rule(['the', fourDigitYear, name], fiscalYear),
 );
 const present = either(
   rule([which, unit], (which, unit) => fromNow(unit, OFFSETS[which])),
-  rule(['the fiscal', either(means('year', 'year'), means('quarter', 'quarter'))], (unit) =>
-    fromNow(unit, 0),
-  ).weak(),
+  rule(['the fiscal', among('year', 'quarter')], (unit) => fromNow(unit, 0)).weak(),
   rule(['the?', unit, either(means('after next', 2), means('before last', -2))], fromNow),
 );
 
@@ -45,7 +43,7 @@ export const fiscalRules: Rules = {
     present,
     rule([yearPart, ',|-|of?', either(year, present)], within),
     rule([year, ',|-?', yearPart], (whole, part) => within(part, whole)),
-    rule(['fiscal', yearPart, optional(fullDigits)], (part, year) =>
+    rule(['fiscal', yearPart, optional(fourDigitYear)], (part, year) =>
       within(part, year ? fiscalYear(year) : fromNow('year', 0)),
     ),
     rule([either('fytd', 'fiscal year -? to -? date')], () => portionNode('to-date', fromNow('year', 0))),

@@ -8,6 +8,7 @@ import type {
   ShiftNode,
   ZoneNode,
 } from '../../../ast/nodes.ts';
+import type { Pieces } from '../../../ast/tree.ts';
 import { mismatch, TempogramError } from '../../../base/errors.ts';
 import {
   clock,
@@ -21,9 +22,9 @@ import {
   zone,
 } from '../../../grammar/kit/categories.ts';
 import {
+  among,
   either,
   glued,
-  means,
   notBefore,
   notBeforeDash,
   notBeforeNumber,
@@ -42,7 +43,6 @@ import {
   edgeNode,
   joined,
   partNode,
-  type Pieces,
   relative,
   relativeDay,
   within,
@@ -50,13 +50,22 @@ import {
 import { fourDigits } from '../../../grammar/kit/numerals.ts';
 import { withSeconds } from '../../../grammar/machine/digit-clocks.ts';
 import { namedZone, zoneAfterSeconds } from '../../../grammar/machine/written-zones.ts';
-import { bareHour, dotted, landmarkClock, looseClock, meal, militaryClock, packedClock } from './clocks.ts';
+import {
+  anyClock,
+  bareHour,
+  dotted,
+  landmarkClock,
+  looseClock,
+  meal,
+  militaryClock,
+  packedClock,
+} from './clocks.ts';
 import { bareDay, OFFSETS, periodUnit, two, weekdayName, which } from './days.ts';
 import { clearYear } from './numbers.ts';
 import { unitAway } from './shifts.ts';
 import { clearZone } from './zones.ts';
 
-const partName = word('dayPart', '"morning"');
+export const partName = word('dayPart', '"morning"');
 const third = word('third', '"early"');
 
 export const dayPart = either(
@@ -101,7 +110,7 @@ export const dayPieces = either(
     part: partNode('night', portion),
   })),
   // "early tomorrow", "late on Friday"
-  rule([either(means('early', 'early'), means('late', 'late')), 'on?', day], (portion, date): Pieces => ({
+  rule([among('early', 'late'), 'on?', day], (portion, date): Pieces => ({
     date,
     part: portion === 'early' ? partNode('morning', 'early') : partNode('evening'),
   })).weak(FAR_FETCHED),
@@ -133,7 +142,7 @@ const packedTimeAt = either(
 const zoneAfterNumber = optional(rule([notBeforeDash, zone]));
 /** A zone, or words which say that there is none. */
 const someZone = optional(either(zone, 'my|local time', '( my|local time? )'));
-const anyClock = either(clock, looseClock);
+
 const timePieces = (time: Pieces['time'], zone?: Pieces['zone'], part?: DayPartNode): Pieces => ({
   time,
   zone,
@@ -176,7 +185,7 @@ const leadingLooseTime = rule(
   timePieces,
 ).unsure(LAST_RESORT);
 
-const edge = either(means('start', 'start'), means('end', 'end'));
+const edge = among('start', 'end');
 const endOfThis = (keyword: string, unit: PeriodUnit) =>
   rule([`the? ${keyword}`], () => edgeNode('end', relative(unit, 0)));
 export const endOfDay = either('the? eod', 'the? end -? of -? the? day');

@@ -14,7 +14,7 @@ import {
 import { LAST_RESORT } from '../../../grammar/kit/costs.ts';
 import { fourDigits, notBeforeSmallYear, twoDigits } from '../../../grammar/kit/numerals.ts';
 
-export const ones = word('ones', 'a number');
+const ones = word('ones', 'a number');
 const tens = word('tens', 'a number');
 const sum = (a: number, b = 0) => a + b;
 

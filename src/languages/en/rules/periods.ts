@@ -18,7 +18,7 @@ import {
   within,
 } from '../../../grammar/kit/node-makers.ts';
 import { small, twoDigits } from '../../../grammar/kit/numerals.ts';
-import { monthName } from './dates.ts';
+import { month } from './dates.ts';
 import { generic, holiday, OFFSETS, ofPeriod, ordinalIndex, periodUnit, which } from './days.ts';
 import { centuryWord, clearYear, count, ordinal, smallWords } from './numbers.ts';
 
@@ -37,10 +37,15 @@ const relativePeriod = either(
   rule(['the', periodUnit, 'before'], (unit) => relative(unit, -1)).weak(),
 );
 
+/** "Q3", "H1"; "3Q". */
+const letterFirst = glued([either(means('q', 'quarter'), means('h', 'half')), between(1, 9)], (unit, index) =>
+  nthNode(index, unit),
+);
+const letterLast = glued([between(1, 9), 'q'], (index) => nthNode(index, 'quarter'));
+
 export const yearPart = either(
-  glued(['q', between(1, 9)], (index) => nthNode(index, 'quarter')),
-  glued([between(1, 9), 'q'], (index) => nthNode(index, 'quarter')).weak(),
-  glued(['h', between(1, 9)], (index) => nthNode(index, 'half')),
+  letterFirst,
+  letterLast.weak(),
   rule(['quarter', between(1, 9)], (index) => nthNode(index, 'quarter')).unsure(),
   rule(['the?', ordinal, '-?', either(means('quarter|qtr', 'quarter'), means('half', 'half'))], nthNode),
 );
@@ -48,7 +53,7 @@ const weekNumber = rule(
   [either(rule(['week|cw #|no? .?', either(small, smallWords)]), glued(['w', twoDigits]))],
   (week): Expression => ({ type: 'week-date', week }),
 );
-const month = rule([monthName], (month) => dateNode(undefined, month));
+
 const year = rule([clearYear], dateNode);
 const season = rule(['the?', word('season', 'a date')], (season): Expression => ({ type: 'season', season }));
 
@@ -111,17 +116,8 @@ export const periodRules: Rules = {
       within,
     ).weak(),
     // "Q3 19"
-    rule(
-      [
-        either(
-          glued(['q', between(1, 9)], (index) => nthNode(index, 'quarter')),
-          glued([between(1, 9), 'q'], (index) => nthNode(index, 'quarter')),
-          glued(['h', between(1, 9)], (index) => nthNode(index, 'half')),
-        ),
-        '-|/?',
-        twoDigits,
-      ],
-      (part, shortYear) => within(part, dateNode({ shortYear })),
+    rule([either(letterFirst, letterLast), '-|/?', twoDigits], (part, shortYear) =>
+      within(part, dateNode({ shortYear })),
     ).weak(UNUSUAL),
     // "2019 Q3", "next year in May"
     rule(

@@ -1,7 +1,7 @@
 // Stretches of time: "Jan 4 to Jan 22", "Aug 10 - 22, 2012", "tomorrow 2-5pm",
 // "11am for 45 minutes", "30 to 60 days ago". What one end leaves out, the evaluator takes from the other.
 import type { ClockNode, DurationNode, Expression, RangeNode, ZoneNode } from '../../../ast/nodes.ts';
-import { piecesIn } from '../../../ast/tree.ts';
+import { type Pieces, piecesIn } from '../../../ast/tree.ts';
 import { mismatch, TempogramError } from '../../../base/errors.ts';
 import {
   amount,
@@ -30,7 +30,6 @@ import {
   dateTime,
   joined,
   lasting,
-  type Pieces,
   portionNode,
   rangeNode,
   relative,
@@ -42,8 +41,8 @@ import {
 import { fourDigits, small } from '../../../grammar/kit/numerals.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
 import { extendedDate } from '../../../grammar/machine/iso-8601.ts';
-import { dotted, looseClock, militaryClock, packedClock, zeroLedClock } from './clocks.ts';
-import { monthName } from './dates.ts';
+import { anyClock, dotted, looseClock, militaryClock, packedClock, zeroLedClock } from './clocks.ts';
+import { month } from './dates.ts';
 import { bareDay, dayOfMonth, periodUnit, weekday, weekdayName } from './days.ts';
 import { unit } from './durations.ts';
 import { dayPart, dayPieces } from './moments.ts';
@@ -51,7 +50,7 @@ import { clearYear, era, yearOfEra } from './numbers.ts';
 import { shortDecade } from './periods.ts';
 
 /** A dash also separates the fields of a date, which is the likelier reading. */
-export const to = either(
+const to = either(
   'to|until|through',
   either('-|= ~>', '→').weak(),
   rule(['-|~']).weak(DOUBTFUL),
@@ -75,7 +74,6 @@ interface Times {
   readonly zone: ZoneNode | undefined;
 }
 
-const anyClock = either(clock, looseClock);
 const zoned = (times: Rule<readonly [ClockNode, ClockNode]>) =>
   rule([times, optional(rule([notBeforeDash, zone]).weak())], ([start, end], zone): Times => ({
     start,
@@ -123,7 +121,7 @@ const dayNumber = either(bareDay, dayOfMonth);
 const days = either(pair(dayNumber, dayNumber), pair(weekday, weekday));
 const dayRange = ([start, end]: readonly [Expression, Expression], whole: Expression) =>
   rangeNode(within(start, whole), end);
-const month = rule([monthName], (month) => dateNode(undefined, month));
+
 const inYear = (date: Expression, year: Parameters<typeof dateNode>[0]) =>
   year ? within(date, dateNode(year)) : date;
 const trailingYear = optional(rule([',|of?', clearYear]));

@@ -2,7 +2,7 @@
 // "the day after tomorrow", "a week on Monday".
 import type { Expression } from '../../../ast/nodes.ts';
 import { amount, day, duration, type LanguageRules, moment, now } from '../../../grammar/kit/categories.ts';
-import { between, either, means, optional, rule, word } from '../../../grammar/kit/combinators.ts';
+import { among, between, either, means, optional, rule, word } from '../../../grammar/kit/combinators.ts';
 import { DOUBTFUL, LAST_RESORT, UNUSUAL } from '../../../grammar/kit/costs.ts';
 import { amountOf, checkWholeDays, inUnits, relativeDay, shifted } from '../../../grammar/kit/node-makers.ts';
 import { dayName, OFFSETS, weekday } from './days.ts';
@@ -17,9 +17,8 @@ const weeks = rule(
 );
 
 /** "Next week" as a distance. */
-export const unitAway = rule(
-  [word('which'), either(means('week', 'week'), means('month', 'month'), means('year', 'year'))],
-  (which, unit) => inUnits(OFFSETS[which], unit),
+export const unitAway = rule([word('which'), among('week', 'month', 'year')], (which, unit) =>
+  inUnits(OFFSETS[which], unit),
 );
 /** For "this time tomorrow". */
 const someDay = either(
@@ -69,41 +68,19 @@ export const shiftRules: LanguageRules = {
       (size, from) => shifted(size, 'after', from),
     ).weak(DOUBTFUL),
     // "Monday week"
-    rule(
-      [
-        either(weekday, rule([dayName], relativeDay)),
-        either(means('week', 'week'), means('fortnight', 'fortnight')),
-      ],
-      (from, unit) => inUnits(1, unit, from),
+    rule([either(weekday, rule([dayName], relativeDay)), among('week', 'fortnight')], (from, unit) =>
+      inUnits(1, unit, from),
     ).unsure(UNUSUAL),
-    rule(
-      [
-        either(
-          ...(['hour', 'day', 'week', 'fortnight', 'month', 'year'] as const).map((unit) =>
-            means(unit, unit),
-          ),
-        ),
-        'ago',
-      ],
-      (unit) => inUnits(-1, unit),
+    rule([among('hour', 'day', 'week', 'fortnight', 'month', 'year'), 'ago'], (unit) =>
+      inUnits(-1, unit),
     ).unsure(DOUBTFUL),
     // "in 20"
     rule(['in', between(1, 99)], (count) =>
       shifted({ ...amountOf(count, 'minute'), unlabelled: true }, 'after'),
     ).unsure(LAST_RESORT),
     // "week from Friday"
-    rule(
-      [
-        either(
-          means('week', 'week'),
-          means('fortnight', 'fortnight'),
-          means('month', 'month'),
-          means('year', 'year'),
-        ),
-        'from',
-        either(day, now),
-      ],
-      (unit, from) => inUnits(1, unit, from),
+    rule([among('week', 'fortnight', 'month', 'year'), 'from', either(day, now)], (unit, from) =>
+      inUnits(1, unit, from),
     ).weak(DOUBTFUL),
     // "this day last year", "today next week"
     rule([either('this|same day', 'the same day', 'today'), unitAway], (shift): Expression => ({

@@ -1,7 +1,16 @@
 // Stretches that start or end now: "the last 7 days", "past week", "within 5 minutes", "trailing 12 months".
 import type { AmountUnit, DurationNode, WindowNode } from '../../../ast/nodes.ts';
 import { amount, duration, type Rules } from '../../../grammar/kit/categories.ts';
-import { either, glued, means, notBefore, optional, rule, word } from '../../../grammar/kit/combinators.ts';
+import {
+  among,
+  either,
+  glued,
+  means,
+  notBefore,
+  optional,
+  rule,
+  word,
+} from '../../../grammar/kit/combinators.ts';
 import { PREFERRED } from '../../../grammar/kit/costs.ts';
 import { amountOf, windowNode } from '../../../grammar/kit/node-makers.ts';
 import { wholeNumber } from '../../../grammar/kit/numerals.ts';
@@ -48,9 +57,8 @@ export const windowRules: Rules = {
       [either('in|over|during|for the last', 'in|over|during|for|from? the|this? past|trailing'), one],
       (size) => windowNode('last', size),
     ).weak(PREFERRED),
-    rule(
-      ['in|over|during|for the next|coming', either(...ROLLING.map((unit) => means(unit, unit)))],
-      (unit) => windowNode('within', amountOf(1, unit)),
+    rule(['in|over|during|for the next|coming', among(...ROLLING)], (unit) =>
+      windowNode('within', amountOf(1, unit)),
     ).weak(PREFERRED),
     rule([during, towards, 'fortnight'], (direction) => windowNode(direction, amountOf(1, 'fortnight'))),
     // "TTM", "L7D"

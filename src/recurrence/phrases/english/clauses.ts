@@ -1,0 +1,226 @@
+// English clauses: "every other Tuesday", "at 9 and 5", "until June", "except May 27".
+import { day, duration, type LanguageRules, period, zone } from '../../../grammar/kit/categories.ts';
+import {
+  among,
+  either,
+  means,
+  optional,
+  type Part,
+  repeated,
+  rule,
+  skipped,
+  type Values,
+  word,
+} from '../../../grammar/kit/combinators.ts';
+import { DOUBTFUL, PREFERRED, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import { amountOf, clockNode, partNode } from '../../../grammar/kit/node-makers.ts';
+import type { Rule } from '../../../grammar/kit/rule.ts';
+import { twoNumbers } from '../../../languages/en/rules/dates.ts';
+import { weekdayName } from '../../../languages/en/rules/days.ts';
+import { at, partName } from '../../../languages/en/rules/moments.ts';
+import { count } from '../../../languages/en/rules/numbers.ts';
+import { pair } from '../../../languages/en/rules/ranges.ts';
+import { clearZone } from '../../../languages/en/rules/zones.ts';
+import { type Clause, phraseRule } from '../clauses.ts';
+import { exception, occurrences, starting, when } from './bounds.ts';
+import {
+  anyWeekday,
+  dayChoices,
+  monthList,
+  notBeforeOf,
+  onWeekdays,
+  plural,
+  startsPlural,
+  weekdayList,
+  weekdays,
+} from './days.ts';
+import { around, comma, every, flat, listOf, MAX_ITEMS, multiple, through } from './lists.ts';
+import { adverb, pluralPart, step, stepUnit, times } from './steps.ts';
+import { anyTime, minuteMark, moreTimes, sureTime } from './times.ts';
+
+const said = <const P extends readonly Part[]>(parts: P, build: (...values: Values<P>) => Clause) =>
+  rule(parts, build);
+
+const clauses: Rule<Clause>[] = [
+  said(['once|of|in|at?', every, step], (size) => ({ repeats: true, step: size })),
+  said([every, multiple, 'day', notBeforeOf], (days) => ({
+    repeats: true,
+    step: amountOf(days, 'day'),
+  })).weak(2 * PREFERRED),
+  said(['on a', adverb, 'basis'], (size) => ({ repeats: true, step: size })),
+  // Cron's describers count hours and minutes from the top of the day or the hour.
+  said(['past', every, multiple, 'hour'], (hours) => ({
+    repeats: true,
+    step: amountOf(hours, 'hour'),
+    window: [{ time: clockNode(0, 0) }, { time: clockNode(23, 59) }],
+  })),
+  said(['past', every, 'hour'], () => ({ repeats: true, step: amountOf(1, 'hour') })),
+  said([adverb], (size) => ({ repeats: true, step: size })),
+  said(
+    [
+      either(
+        means('biweekly', 'week'),
+        means('bi -? weekly', 'week'),
+        means('bimonthly', 'month'),
+        means('bi -? monthly', 'month'),
+      ),
+    ],
+    (name) => ({ repeats: true, step: amountOf(2, name), isBi: true }),
+  ),
+  said([either('semimonthly', 'semi -? monthly')], () => ({
+    repeats: true,
+    step: amountOf(1, 'month'),
+    timesEach: 2,
+  })),
+  said([times, either(rule([either('a|per|/|in', every), step]), adverb)], (timesEach, size) => ({
+    repeats: true,
+    step: size,
+    timesEach,
+  })),
+  said(['on? alternate|alternating', stepUnit], (name) => ({ repeats: true, step: amountOf(2, name) })),
+  said(['at? intervals of', duration], (size) => ({ repeats: true, step: size })),
+  said(['of the|a?', among('month', 'quarter', 'year')], (name) => ({
+    repeats: true,
+    step: amountOf(1, name),
+  })).weak(PREFERRED),
+  said(['of the week'], () => ({})),
+
+  said(['on?', every, dayChoices], (days) => ({ repeats: true, days })).weak(PREFERRED),
+  said(['on?', either('every|each other', 'alternate|alternating'), weekdays], (choice) => ({
+    repeats: true,
+    weeks: 2,
+    days: [choice],
+  })),
+  said([every, count, either(rule([plural], (one) => onWeekdays([one])))], (weeks, choice) => ({
+    repeats: true,
+    weeks,
+    days: [choice],
+  })),
+  said(['on?', startsPlural, weekdays], (choice) => ({ repeats: true, days: [choice] })),
+  said(['only? on|at? only|a|:?', dayChoices, 'only?'], (days) => ({ days })),
+  said(['on?', rule([weekdayName, through, weekdayName], around(7))], (list) => ({
+    repeats: true,
+    days: [onWeekdays(list)],
+  })).weak(PREFERRED),
+  // A list of weekdays has no one date that it could mean.
+  said(['on?', anyWeekday, comma, weekdayList], (first, rest) => ({
+    repeats: true,
+    days: [onWeekdays([first, ...rest])],
+  })).unsure(PREFERRED),
+  said([every, 'year? on?', word('holiday', 'a holiday')], (name) => ({ repeats: true, holiday: name })),
+  said(['on', word('holiday', 'a holiday')], (name) => ({ holiday: name })),
+  said(['for? the? next', count, plural], (size, weekday) => ({
+    repeats: true,
+    count: size,
+    days: [onWeekdays([weekday])],
+  })).weak(PREFERRED),
+  said([either('in|during|of', 'only in', 'from?'), monthList], (months) => ({ months })),
+  said(['of|in?', every, monthList], (months) => ({ repeats: true, months })),
+  said(['on?', twoNumbers('/')], (node) => ({ yearly: node })),
+  said(['month -? end'], () => ({ days: [{ monthDays: [-1] }] })),
+
+  said([every, partName], (part) => ({ repeats: true, part: partNode(part) })).weak(PREFERRED),
+  said([every, multiple, partName], (days, part) => ({
+    repeats: true,
+    step: amountOf(days, 'day'),
+    part: partNode(part),
+  })).weak(PREFERRED),
+  said([either('in the', 'at?'), partName], (part) => ({ part: partNode(part) })),
+  said(['in? the?', pluralPart], (part) => ({ repeats: true, part: partNode(part) })).weak(PREFERRED),
+  said(['on?', optional(every), 'weeknight|weeknights'], () => ({
+    repeats: true,
+    days: [onWeekdays([1, 2, 3, 4, 5])],
+    part: partNode('night'),
+  })),
+  said(['nightly'], () => ({ repeats: true, part: partNode('night') })).weak(PREFERRED),
+  said(
+    [
+      either(rule([at, repeated(anyTime, moreTimes, MAX_ITEMS)]), repeated(sureTime, moreTimes, MAX_ITEMS)),
+      optional(zone),
+    ],
+    (list, where) => ({ times: list, zone: where }),
+  ),
+  said([repeated(anyTime, moreTimes, MAX_ITEMS)], (list) => ({ times: list })).unsure(DOUBTFUL),
+  said([every, sureTime], (time) => ({ repeats: true, times: [time] })),
+  said(
+    [
+      either(
+        pair(anyTime, anyTime),
+        rule([anyTime, '-', anyTime], (...ends) => ends),
+      ),
+      optional(zone),
+    ],
+    (window, where) => ({ window, zone: where }),
+  ),
+  said(['at|on', listOf(minuteMark)], (minutes) => ({ minutes })),
+  said(
+    ['at', listOf(count), 'minutes|mins? past|after', optional(rule(['the|each|every hour']))],
+    (minutes) => ({ minutes }),
+  ),
+  said(['in|(?', clearZone, ')?'], (where) => ({ zone: where })),
+
+  said([starting, when], (start) => ({ start })).weak(),
+  said(['from|between', either(day, period), either('and', through), either(day, period)], (start, end) => ({
+    start,
+    end,
+  })),
+  said(
+    [
+      either(
+        'until|through|to',
+        'ending|ends|end|stop|stopping on|by|at|in?',
+        'effective? until and including',
+      ),
+      when,
+      'inclusive?',
+    ],
+    (end) => ({ end }),
+  ).weak(),
+  said([either('until', 'ending|ends|end by|before'), period], (end) => ({ end, isEndOutside: true })),
+  said(['before', when], (end) => ({ end, isEndOutside: true })).weak(),
+  said([either('for', 'for|over|during the next'), duration], (length) => ({ length })),
+  said([either('in|during|for|throughout?', 'for? the rest of'), period], (whole) => ({
+    start: whole,
+    end: whole,
+  })).weak(UNUSUAL),
+  said(
+    [
+      either('for|x?', 'ending|ends|end|stop|stopping after', 'for? a total of', 'up to'),
+      count,
+      occurrences,
+      optional(rule(['( s )?'])),
+      'only|total?',
+    ],
+    (size) => ({ count: size }),
+  ),
+  said(['x', count], (size) => ({ count: size })),
+  said([either('forever|indefinitely', 'with? no end date?')], () => ({})),
+  said(
+    [
+      either(
+        'except|excluding|skip|skipping|minus|but|without for?',
+        'but not',
+        'not',
+        'other|apart than|from',
+      ),
+      flat(listOf(rule(['on?', exception]))),
+    ],
+    (except) => ({ except }),
+  ),
+];
+
+/** Words of which a recurrence in prose has at least one. */
+export const REPEATING_WORD =
+  /^(?:every|each|everyday|alternat\w+|\w*(?:hour|dai|night|week|month|quarter|year|annual|ennial)ly|\w+days|weekends|weeknights|mornings|afternoons|evenings|nights|mwf|once|twice|times)$/i;
+
+export const englishRecurrenceRules: LanguageRules = {
+  recurrence: [
+    phraseRule(
+      skipped(rule([',|;|(? and?', ')?'])),
+      skipped(
+        rule(['event? will? repeat|repeats|repeating|recurring|recur|recurs|occurs|occur|runs|run? :?']),
+      ),
+    ),
+  ],
+  recurrenceClause: clauses,
+};
