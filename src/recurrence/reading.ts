@@ -19,7 +19,7 @@ import {
 } from './notations/repeating-interval.ts';
 import { looksLikeRRule, readRRule, type RRuleNode, rruleSeries } from './notations/rrule.ts';
 import type { PhraseNode } from './phrases/clauses.ts';
-import { englishRecurrenceRules } from './phrases/english/clauses.ts';
+import { englishRecurrenceRules, englishRecurrenceWords } from './phrases/english/clauses.ts';
 import { phraseSeries } from './phrases/meaning.ts';
 import { Recurrence } from './recurrence.ts';
 import { firstFrom } from './series-cursor.ts';
@@ -35,7 +35,7 @@ export interface RecurrenceReading extends Omit<ReadingOf<'recurrence', Recurren
 /** RFC 5545's lists of dates can be long. */
 const MAX_RRULE_LENGTH = 200_000;
 
-const extension = /* @__PURE__ */ new Extension([], englishRecurrenceRules);
+const extension = /* @__PURE__ */ new Extension(englishRecurrenceWords, englishRecurrenceRules);
 export const recurrenceSetups = /* @__PURE__ */ new Setups({}, extension);
 
 export function recurrenceTree(text: string, setup: Setup): RecurrenceNode {

@@ -15,6 +15,8 @@ export interface DayChoice {
   readonly monthDays?: readonly number[];
   /** Counted among the month's Mondays to Fridays. */
   readonly businessDays?: readonly number[];
+  /** Counted among its Saturdays and Sundays. */
+  readonly weekendDays?: readonly number[];
   readonly months?: readonly number[];
 }
 

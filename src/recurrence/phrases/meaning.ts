@@ -72,7 +72,7 @@ function withExceptions(series: Series, clauses: readonly Clause[], context: Con
       exceptDates.push(instants);
       continue;
     }
-    const isMonths = !(one.weekdays ?? one.monthDays ?? one.businessDays);
+    const isMonths = !(one.weekdays ?? one.monthDays ?? one.businessDays ?? one.weekendDays);
     const isWeekdays = !one.months && namesPlainWeekdays(one);
     const whole = rules.map((rule) => completed(rule, series.wall));
     if (

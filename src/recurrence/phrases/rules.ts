@@ -68,6 +68,8 @@ function startOfHours(
   return { time: clockNode(Math.floor(first / 3600) % 24, Math.floor(first / 60) % 60, first % 60) };
 }
 
+const WEEKEND_DAYS = [{ weekday: 6 }, { weekday: 7 }];
+
 function checkChoice({ weekdays = [], monthDays = [], businessDays = [] }: DayChoice, inYear: boolean): void {
   for (const { nth = 1 } of weekdays)
     inRange('invalid-date', 'a count of weekdays', Math.abs(nth), 1, inYear ? 53 : 5);
@@ -77,21 +79,22 @@ function checkChoice({ weekdays = [], monthDays = [], businessDays = [] }: DayCh
 
 /** The rule for some days within a step. `step` is absent where the days imply it. */
 export function ruleOfDays(choice: DayChoice, step: RepeatRule | undefined, isQuarterly = false): RepeatRule {
-  const { weekdays, businessDays } = choice;
+  const { weekdays, businessDays, weekendDays } = choice;
+  const positions = businessDays ?? weekendDays;
   const isWeekly = namesPlainWeekdays(choice);
-  const isMonthly = !isWeekly && !!(weekdays ?? choice.monthDays ?? businessDays);
+  const isMonthly = !isWeekly && !!(weekdays ?? choice.monthDays ?? positions);
   const base: RepeatRule = step ?? {
     frequency: isWeekly
       ? 'weekly'
       : isMonthly
-        ? choice.months && !businessDays
+        ? choice.months && !positions
           ? 'yearly'
           : 'monthly'
         : 'daily',
   };
   const inYear = base.frequency === 'yearly' && !choice.months && isMonthly;
   checkChoice(choice, inYear);
-  const counts = weekdays?.some(({ nth }) => nth) ?? !!businessDays;
+  const counts = weekdays?.some(({ nth }) => nth) ?? !!positions;
   const isOfWeek = !!businessDays && base.frequency === 'weekly';
   if (isOfWeek)
     return {
@@ -110,13 +113,13 @@ export function ruleOfDays(choice: DayChoice, step: RepeatRule | undefined, isQu
     ...base,
     months: choice.months && sorted(choice.months),
     [inYear ? 'yearDays' : 'monthDays']: choice.monthDays && sorted(choice.monthDays),
-    weekdays: businessDays ? BUSINESS_DAYS : weekdays,
-    positions: businessDays && sorted(businessDays),
+    weekdays: businessDays ? BUSINESS_DAYS : weekendDays ? WEEKEND_DAYS : weekdays,
+    positions: positions && sorted(positions),
   };
   if (!isQuarterly || !isMonthly || choice.months) return rule;
   // A quarter's first days are in its first month, and its last days in its third.
   const signs = new Set(
-    [...(choice.monthDays ?? businessDays ?? weekdays!.map(({ nth }) => nth!))].map(Math.sign),
+    [...(choice.monthDays ?? positions ?? weekdays!.map(({ nth }) => nth!))].map(Math.sign),
   );
   if (signs.size > 1) throw refusal('the first and the last days of a quarter need a recurrence each');
   return { ...rule, interval: 1, months: signs.has(1) ? [1, 4, 7, 10] : [3, 6, 9, 12] };

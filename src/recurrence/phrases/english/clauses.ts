@@ -2,7 +2,9 @@
 import { day, duration, type LanguageRules, period, zone } from '../../../grammar/kit/categories.ts';
 import {
   among,
+  digits,
   either,
+  glued,
   means,
   optional,
   type Part,
@@ -15,6 +17,7 @@ import {
 import { DOUBTFUL, PREFERRED, UNUSUAL } from '../../../grammar/kit/costs.ts';
 import { amountOf, clockNode, partNode } from '../../../grammar/kit/node-makers.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
+import { words } from '../../../grammar/lexer/word-classes.ts';
 import { twoNumbers } from '../../../languages/en/rules/dates.ts';
 import { weekdayName } from '../../../languages/en/rules/days.ts';
 import { at, partName } from '../../../languages/en/rules/moments.ts';
@@ -25,6 +28,7 @@ import { type Clause, phraseRule } from '../clauses.ts';
 import { exception, occurrences, starting, when } from './bounds.ts';
 import {
   anyWeekday,
+  countedPlural,
   dayChoices,
   monthList,
   notBeforeOf,
@@ -78,6 +82,11 @@ const clauses: Rule<Clause>[] = [
     timesEach,
   })),
   said(['on? alternate|alternating', stepUnit], (name) => ({ repeats: true, step: amountOf(2, name) })),
+  // "q6h", as on a prescription
+  said([glued(['q', digits(1, 2)]), 'h|hr|hrs|hours'], (hours) => ({
+    repeats: true,
+    step: amountOf(hours, 'hour'),
+  })),
   said(['at? intervals of', duration], (size) => ({ repeats: true, step: size })),
   said(['of the|a?', among('month', 'quarter', 'year')], (name) => ({
     repeats: true,
@@ -96,6 +105,7 @@ const clauses: Rule<Clause>[] = [
     weeks,
     days: [choice],
   })),
+  said(['on?', countedPlural], (choice) => ({ repeats: true, days: [choice] })).weak(PREFERRED),
   said(['on?', startsPlural, weekdays], (choice) => ({ repeats: true, days: [choice] })),
   said(['only? on|at? only|a|:?', dayChoices, 'only?'], (days) => ({ days })),
   said(['on?', rule([weekdayName, through, weekdayName], around(7))], (list) => ({
@@ -194,7 +204,18 @@ const clauses: Rule<Clause>[] = [
     (size) => ({ count: size }),
   ),
   said(['x', count], (size) => ({ count: size })),
-  said([either('forever|indefinitely', 'with? no end date?')], () => ({})),
+  said(
+    [
+      either(
+        'forever|indefinitely|ongoing',
+        'with? no end date?',
+        'until further notice',
+        'from now on',
+        'going forward',
+      ),
+    ],
+    () => ({}),
+  ),
   said(
     [
       either(
@@ -213,12 +234,20 @@ const clauses: Rule<Clause>[] = [
 export const REPEATING_WORD =
   /^(?:every|each|everyday|alternat\w+|\w*(?:hour|dai|night|week|month|quarter|year|annual|ennial)ly|\w+days|weekends|weeknights|mornings|afternoons|evenings|nights|mwf|once|twice|times)$/i;
 
+/** Elsewhere these plurals are only units. */
+export const englishRecurrenceWords = words('businessDay', [
+  ['business-day', 'business days|working days|work days|trading days'],
+]);
+
 export const englishRecurrenceRules: LanguageRules = {
   recurrence: [
     phraseRule(
       skipped(rule([',|;|(? and?', ')?'])),
       skipped(
-        rule(['event? will? repeat|repeats|repeating|recurring|recur|recurs|occurs|occur|runs|run? :?']),
+        either(
+          'event? will? repeat|repeats|repeating|recurring|recur|recurs|occurs|occur|runs|run? :?',
+          rule([either('due|payable|billed|paid|held|meets|scheduled|renews', 'remind me'), ':?']).unsure(),
+        ),
       ),
     ),
   ],

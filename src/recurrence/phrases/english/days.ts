@@ -31,7 +31,7 @@ export const anyWeekday = either(weekdayName, plural, means('su', 7), means('tu'
 const businessDay = either(
   word('businessDay', 'a weekday'),
   'weekdays|workdays',
-  'business|working|work|week days',
+  'week days',
   'week -? day',
   'wkday|wkdays',
 );
@@ -60,24 +60,16 @@ export const onWeekdays = (list: readonly number[]): DayChoice => ({
 export const weekdays = rule([weekdayList], onWeekdays);
 /** Words that say by themselves that they repeat. */
 export const startsPlural = new Guard((next) =>
-  [
-    '#weekdays',
-    '#period',
-    '#businessDay',
-    'weekdays',
-    'wkdays',
-    'business',
-    'working',
-    'mwf',
-    'tth',
-    'm',
-  ].some((kind) => next?.kinds.has(kind)),
+  ['#weekdays', '#period', '#businessDay', 'weekdays', 'wkdays', 'mwf', 'tth', 'm'].some((kind) =>
+    next?.kinds.has(kind),
+  ),
 );
 
 const isOf: ConstructorParameters<typeof Guard>[0] = (next) => !!next?.kinds.has('of');
 const beforeOf = new Guard(isOf);
 export const notBeforeOf = new Guard((next) => !isOf(next));
-const indexes = listOf(either(ordinalIndex, means('the? next -? to -? last', -2)));
+const place = either(ordinalIndex, means('the? next -? to -? last', -2));
+const indexes = listOf(place);
 const dayNumber = rule([
   either(between(1, 31), digits(1, 2).weak()),
   notBefore('meridiem'),
@@ -91,7 +83,7 @@ const dayIndex = either(
   rule(
     [
       either(
-        ordinalIndex,
+        place,
         means('the? end', -1),
         means('the day before the last', -2),
         rule(['the? start', beforeOf], () => 1),
@@ -122,6 +114,10 @@ const counted = flat(
     ),
   ),
 );
+/** "1st and 3rd Mondays" says by its plural that it repeats. */
+export const countedPlural = rule([indexes, plural], (nths, weekday): DayChoice => ({
+  weekdays: nths.map((nth) => ({ weekday, nth })),
+}));
 export const monthList = flat(
   listOf(rule(['the? month? of?', monthName, optional(rule([through, monthName]))], around(12))),
 );
@@ -134,6 +130,7 @@ const dates = either(
 export const inMonth = either(
   rule([counted], (list): DayChoice => ({ weekdays: list })),
   rule([indexes, businessDay], (businessDays): DayChoice => ({ businessDays })),
+  rule([indexes, 'weekend day'], (weekendDays): DayChoice => ({ weekendDays })),
   rule([monthDays], (list): DayChoice => ({ monthDays: list })),
   rule([weekdayName, 'the', ordinal], (weekday, day): DayChoice => ({
     weekdays: [{ weekday }],

@@ -17,5 +17,5 @@ export const around =
   (first: number, last = first) =>
     countingUp(first, last < first ? last + size : last).map((one) => ((one - 1) % size) + 1);
 
-export const every = either('every|each single?', 'ev|evry');
+export const every = either('every|each single?', 'each and every', 'ev|evry');
 export const multiple = either(means('other|alternate|alternating', 2), ordinal);
