@@ -1,5 +1,6 @@
 // From a phrase's clauses to its series: where it starts, where it ends, and what it leaves out.
 import type { Expression } from '../../ast/nodes.ts';
+import { hasClockUnits, piecesIn } from '../../ast/tree.ts';
 import { inRange, quote, TempogramError } from '../../base/errors.ts';
 import type { Context } from '../../eval/context.ts';
 import { distanceOf } from '../../eval/distance.ts';
@@ -146,8 +147,29 @@ function withDays(clause: Clause, context: Context): Clause {
   throw refusal(`no rule can follow ${quote(clause.holiday)} from year to year`);
 }
 
+/** In "daily until June 3 at 8am" the time is that of each day, since no other is given. */
+function withTimeFromEnd(clauses: readonly Clause[]): readonly Clause[] {
+  const isTimed = clauses.some(
+    ({ times, part, window, minutes, step, start }) =>
+      (times ?? part ?? window ?? minutes) !== undefined ||
+      (step && hasClockUnits(step)) ||
+      (start && piecesIn(start).time),
+  );
+  return isTimed
+    ? clauses
+    : clauses.flatMap((clause): Clause | Clause[] => {
+        const { date, time, part, zone } = clause.end ? piecesIn(clause.end) : {};
+        return date && time
+          ? [
+              { ...clause, end: date },
+              { times: [{ time, part }], zone },
+            ]
+          : clause;
+      });
+}
+
 export function phraseSeries(node: PhraseNode, outer: Context): Series {
-  const clauses = node.clauses.map((clause) => withDays(clause, outer));
+  const clauses = withTimeFromEnd(node.clauses).map((clause) => withDays(clause, outer));
   // Schedulers print "At 04:05 on Sunday" and "At 30 minutes past the hour".
   const isSchedule = clauses[0]!.minutes ?? (clauses[0]!.times && clauses[1]?.days);
   if (!isSchedule && !clauses.some(({ repeats }) => repeats))

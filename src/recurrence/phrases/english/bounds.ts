@@ -1,15 +1,56 @@
 // Starts, counts and exceptions.
 import { clock, date, day, moment, period, range } from '../../../grammar/kit/categories.ts';
-import { either, rule } from '../../../grammar/kit/combinators.ts';
-import { dateNode, dateTime } from '../../../grammar/kit/node-makers.ts';
+import { between, either, notBefore, rule } from '../../../grammar/kit/combinators.ts';
+import { PREFERRED } from '../../../grammar/kit/costs.ts';
+import { dateNode, dateTime, weekdayNode } from '../../../grammar/kit/node-makers.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
-import { dayOfMonth } from '../../../languages/en/rules/days.ts';
+import { looseClock } from '../../../languages/en/rules/clocks.ts';
+import { monthName } from '../../../languages/en/rules/dates.ts';
+import { dayOfMonth, weekdayName } from '../../../languages/en/rules/days.ts';
 import { at } from '../../../languages/en/rules/moments.ts';
+import { ordinal } from '../../../languages/en/rules/numbers.ts';
 import { type Clause, type DayChoice } from '../clauses.ts';
 import { dayChoices, inMonth, monthList } from './days.ts';
-import { listOf } from './lists.ts';
+import { listOf, through } from './lists.ts';
 
-export const when = either(moment, rule([dayOfMonth]));
+/** A whole date is one bound, and never a month with a clause of days beside it: "from July the 3rd". */
+export const wholeDate = either(date, rule([weekdayName, ',?', date], weekdayNode)).weak(3 * PREFERRED);
+export const when = either(
+  moment,
+  rule([dayOfMonth]),
+  wholeDate,
+  rule([wholeDate, at, either(clock, looseClock)], dateTime),
+);
+
+const dayNumbers = rule(
+  [
+    'the?',
+    either(ordinal, between(1, 31)),
+    either(through, 'and'),
+    'the?',
+    either(ordinal, between(1, 31)),
+    notBefore('meridiem'),
+  ],
+  (...days) => days,
+);
+const inMonthOf = (month: number, days: readonly number[]) =>
+  days.map((one) => dateNode(undefined, month, one));
+
+/** The ends of "from June 3 to July 1" and "3-5 June". */
+export const stretch = either(
+  rule(
+    ['from|between', either(day, period, wholeDate), either('and', through), either(day, period, wholeDate)],
+    (...ends) => ends,
+  ),
+  rule([date, through, wholeDate], (...ends) => ends),
+  rule(['from|between', dayNumbers, 'of?', monthName], (days, month) => inMonthOf(month, days)).weak(
+    3 * PREFERRED,
+  ),
+  rule(
+    ['from|between?', monthName, between(1, 31), through, between(1, 31), notBefore('meridiem')],
+    (month, ...days) => inMonthOf(month, days),
+  ).weak(2 * PREFERRED),
+);
 export const starting = either(
   'starting|starts|start|begins|effective|from on|from|at|in|with?',
   'as of',

@@ -1,5 +1,6 @@
 // English clauses: "every other Tuesday", "at 9 and 5", "until June", "except May 27".
-import { day, duration, type LanguageRules, period, zone } from '../../../grammar/kit/categories.ts';
+import { TempogramError } from '../../../base/errors.ts';
+import { duration, type LanguageRules, period, zone } from '../../../grammar/kit/categories.ts';
 import {
   among,
   digits,
@@ -14,18 +15,18 @@ import {
   type Values,
   word,
 } from '../../../grammar/kit/combinators.ts';
-import { DOUBTFUL, PREFERRED, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import { DOUBTFUL, FAR_FETCHED, PREFERRED, UNUSUAL } from '../../../grammar/kit/costs.ts';
 import { amountOf, clockNode, partNode } from '../../../grammar/kit/node-makers.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
 import { words } from '../../../grammar/lexer/word-classes.ts';
-import { twoNumbers } from '../../../languages/en/rules/dates.ts';
+import { monthName, twoNumbers } from '../../../languages/en/rules/dates.ts';
 import { weekdayName } from '../../../languages/en/rules/days.ts';
 import { at, partName } from '../../../languages/en/rules/moments.ts';
 import { count } from '../../../languages/en/rules/numbers.ts';
 import { pair } from '../../../languages/en/rules/ranges.ts';
 import { clearZone } from '../../../languages/en/rules/zones.ts';
 import { type Clause, phraseRule } from '../clauses.ts';
-import { exception, occurrences, starting, when } from './bounds.ts';
+import { exception, occurrences, starting, stretch, when, wholeDate } from './bounds.ts';
 import {
   anyWeekday,
   countedPlural,
@@ -51,6 +52,25 @@ const clauses: Rule<Clause>[] = [
     repeats: true,
     step: amountOf(days, 'day'),
   })).weak(2 * PREFERRED),
+  said(['per', step], (size) => ({ repeats: true, step: size })).unsure(),
+  said(
+    [
+      count,
+      '-',
+      either(
+        means('hourly', 'hour'),
+        means('weekly', 'week'),
+        means('monthly', 'month'),
+        means('yearly', 'year'),
+      ),
+    ],
+    (size, name) => ({ repeats: true, step: amountOf(size, name) }),
+  ),
+  said(['at|on? the? top of', every, 'hour'], () => ({
+    repeats: true,
+    step: amountOf(1, 'hour'),
+    minutes: [0],
+  })),
   said(['on a', adverb, 'basis'], (size) => ({ repeats: true, step: size })),
   // Cron's describers count hours and minutes from the top of the day or the hour.
   said(['past', every, multiple, 'hour'], (hours) => ({
@@ -124,7 +144,11 @@ const clauses: Rule<Clause>[] = [
     count: size,
     days: [onWeekdays([weekday])],
   })).weak(PREFERRED),
-  said([either('in|during|of', 'only in', 'from?'), monthList], (months) => ({ months })),
+  said([either('in|during|of?', 'only in'), monthList], (months) => ({ months })),
+  // "From April to September" comes again each year, where "from July" is a start.
+  said(['from', monthName, through, monthName], (first, last) => ({ months: around(12)(first, last) })).weak(
+    PREFERRED,
+  ),
   said(['of|in?', every, monthList], (months) => ({ repeats: true, months })),
   said(['on?', twoNumbers('/')], (node) => ({ yearly: node })),
   said(['month -? end'], () => ({ days: [{ monthDays: [-1] }] })),
@@ -151,7 +175,15 @@ const clauses: Rule<Clause>[] = [
     (list, where) => ({ times: list, zone: where }),
   ),
   said([repeated(anyTime, moreTimes, MAX_ITEMS)], (list) => ({ times: list })).unsure(DOUBTFUL),
-  said([every, sureTime], (time) => ({ repeats: true, times: [time] })),
+  said([every, sureTime], (time) => ({ repeats: true, times: [time] })).weak(FAR_FETCHED),
+  // "every 10 minutes after 5pm" is not 5:10 each day
+  said([every, duration, 'after|past', sureTime], () => {
+    throw new TempogramError(
+      'ambiguous',
+      'say when it stops too, as in "from 5pm to 9pm", or write "starting 5pm"',
+    );
+  }).weak(UNUSUAL),
+  said([count, adverb, occurrences], (size, length) => ({ repeats: true, step: length, count: size })),
   said(
     [
       either(
@@ -170,10 +202,7 @@ const clauses: Rule<Clause>[] = [
   said(['in|(?', clearZone, ')?'], (where) => ({ zone: where })),
 
   said([starting, when], (start) => ({ start })).weak(),
-  said(['from|between', either(day, period), either('and', through), either(day, period)], (start, end) => ({
-    start,
-    end,
-  })),
+  said([stretch], ([start, end]) => ({ start, end })),
   said(
     [
       either(
@@ -186,7 +215,11 @@ const clauses: Rule<Clause>[] = [
     ],
     (end) => ({ end }),
   ).weak(),
-  said([either('until', 'ending|ends|end by|before'), period], (end) => ({ end, isEndOutside: true })),
+  said(['ending|ends|end before', wholeDate], (end) => ({ end, isEndOutside: true })),
+  said([either('until', 'ending|ends|end by|before'), period], (end) => ({
+    end,
+    isEndOutside: true,
+  })),
   said(['before', when], (end) => ({ end, isEndOutside: true })).weak(),
   said([either('for', 'for|over|during the next'), duration], (length) => ({ length })),
   said([either('in|during|for|throughout?', 'for? the rest of'), period], (whole) => ({
@@ -246,7 +279,10 @@ export const englishRecurrenceRules: LanguageRules = {
       skipped(
         either(
           'event? will? repeat|repeats|repeating|recurring|recur|recurs|occurs|occur|runs|run? :?',
-          rule([either('due|payable|billed|paid|held|meets|scheduled|renews', 'remind me'), ':?']).unsure(),
+          rule([
+            either('due|payable|billed|paid|held|meets|scheduled|renews', 'remind|ping|notify|alert me'),
+            ':?',
+          ]).unsure(),
         ),
       ),
     ),

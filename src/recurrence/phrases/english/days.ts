@@ -40,7 +40,7 @@ const namedDays = either(
   rule(['the? weekend|weekends day|days?'], () => [6, 7]),
   rule(['all days'], () => countingUp(1, 7)),
   rule(['day -? of -? week from?', weekdayName, through, weekdayName], around(7)),
-  rule(['mwf'], () => [1, 3, 5]),
+  rule([either('mwf', 'm / w / f')], () => [1, 3, 5]),
   rule(['tth|tuth'], () => [2, 4]),
   rule(['m - f'], () => [1, 2, 3, 4, 5]),
 );
@@ -78,6 +78,10 @@ const dayNumber = rule([
 const dayIndex = either(
   rule(['the?', either(means('first', 1), means('last', -1)), count, 'days'], (side, size) =>
     countingUp(1, inRange('invalid-date', 'a count of days', size, 1, 31)).map((index) => side * index),
+  ),
+  rule([either(count, means('a|the', 1)), 'day|days before the? end', beforeOf], (days) => [-1 - days]),
+  rule([either(means('odd', 1), means('even', 2)), '-? numbered? days|dates'], (first) =>
+    countingUp(first, 31, 2),
   ),
   rule(['the?', ordinal, through, 'the?', ordinal], (first, last) => countingUp(first, last)),
   rule(

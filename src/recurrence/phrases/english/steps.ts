@@ -25,7 +25,7 @@ const ADVERBS: Record<string, readonly [number, AmountUnit]> = {
 export const adverb = either(
   ...Object.entries(ADVERBS).map(([words, [size, name]]) => rule([words], () => amountOf(size, name))),
 );
-export const stepUnit = rule([unit, optional(rule(['( s )?']))]);
+export const stepUnit = rule(['calendar?', unit, optional(rule(['( s )?']))]);
 export const step = either(
   rule([stepUnit], (name) => amountOf(1, name)),
   rule([multiple, stepUnit], amountOf),
