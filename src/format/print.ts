@@ -191,7 +191,8 @@ function write(node: Node): string {
     case 'now':
       return 'now';
     case 'epoch':
-      return `@${node.seconds}`;
+      // "@2" is a time of day.
+      return `@${/^\d\d?$/.test(node.seconds) && +node.seconds ? '+' : ''}${node.seconds}`;
     case 'clock':
       return printClock(node);
     case 'day-part':

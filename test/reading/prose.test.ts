@@ -22,6 +22,7 @@ describe('the tense settles an open date', () => {
     ['They have not won at home and travel on Saturday.', '2024-05-18'],
     ['The tour opens on 3 February.', '2025-02-03'],
     ['The bill was due on April 30.', '2024-04-30'],
+    ['The index closed higher on Tuesday.', '2024-05-14'],
     ['He said Monday works.', '2024-05-20'],
     ['I was billed twice in December.', '2023-12-01/2024-01-01'],
   ]);
@@ -86,5 +87,13 @@ describe('look-alikes', () => {
     ['See John 3:16, or mix at a 1:10 ratio.', ''],
     ['At 18 she had 2000 dollars and a PIN of 0930.', ''],
     ['It was a last minute, day-to-day thing.', ''],
+  ]);
+});
+
+describe('what follows or leads a match can overrule it', () => {
+  table([
+    ['They plan to march from the cathedral.', ''],
+    ['We are showing 28 Days Later on Friday.', '2024-05-17'],
+    ['It passed on Tuesday after 11 hours of debate.', '2024-05-14 PT11H'],
   ]);
 });

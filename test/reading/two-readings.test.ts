@@ -26,3 +26,12 @@ test.each([
 test.each(['17.30', 'March 9 2015', 'tomorrow 3pm'])('%s has one reading', (text) =>
   expect(read(text, AT).assumptions.map(({ kind }) => kind)).not.toContain('reading'),
 );
+
+test.each([
+  ['@2', 'datetime', '2024-05-15T14:00'],
+  ['@0', 'datetime', '1970-01-01'],
+  ['1230-130', 'interval', '2024-05-15T12:30/2024-05-15T13:30'],
+  ['2024-130', 'interval', '2024-05-09'],
+])('%s, as a %s, is %s', (text, kind, expected) =>
+  expect(short(read(text, { ...AT, kind }).value)).toBe(expected),
+);

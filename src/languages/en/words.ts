@@ -113,7 +113,7 @@ export const englishWords = (): Word[] => [
     ['pm', 'pm|p.m'],
   ]),
   ...words('namedHour', [
-    [12, 'noon|midday|mid day'],
+    [12, 'noon|midday|mid day|noonish'],
     [10, 'midmorning|mid morning'],
   ]),
   ...words('landmark', [

@@ -161,9 +161,17 @@ export function daysOf(
       ),
     );
   const anyYear = either(year, current('year'));
+  const half = notation.rows(table.halves, (index): Expression => nthNode(index + 1, 'half'));
   const quarter = either(
+    half,
+    notation.shapes(table.halves && table.yearly, { thing: half, year }, (filled) =>
+      inYear(filled.thing!, filled.year),
+    ),
     relatives('quarter', 'half'),
     nths(units('quarter', 'half'), anyYear),
+    rule([year, notation.say('q'), touching(between(1, 9))], (whole, index) =>
+      nthNode(index, 'quarter', whole),
+    ),
     rule([notation.say('q/t'), touching(between(1, 9)), optional(year)], (index, whole) =>
       nthNode(index, 'quarter', whole),
     ).unsure(),

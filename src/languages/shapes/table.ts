@@ -44,6 +44,8 @@ export interface Table {
   readonly units: string;
   /** Rows: the one before last, last, this, the coming one, next, the one after next. */
   readonly which: string;
+  /** Rows: the first half of a year and the second, where they have names of their own. */
+  readonly halves?: string;
   /** Rows: spring to winter. */
   readonly seasons: string;
   /** With `$which` and `$thing`. */

@@ -5,7 +5,15 @@ import { descendants } from '../../../ast/tree.ts';
 import type { Surroundings } from '../../../grammar/surroundings.ts';
 import { hasOtherUnit, isAge, isAgeOrPlural, isIdiom, isOrdinaryNoun } from './amount-cues.ts';
 import { type Cue, endsPhrase, isRecent, precedesCounted } from './context-cues.ts';
-import { describesEvent, isOtherSense, isPersonOrEvent, isShortWord, isTitle, isVerb } from './name-cues.ts';
+import {
+  describesEvent,
+  isInTitleCase,
+  isOtherSense,
+  isPersonOrEvent,
+  isShortWord,
+  isTitle,
+  isVerb,
+} from './name-cues.ts';
 import {
   endsInCount,
   hasCountForYear,
@@ -59,7 +67,7 @@ const ALONE: Cues = {
   season: [isOtherSense],
   clock: [lacksSignOfTime],
   'day-part': [isGreeting],
-  duration: [isAge, hasOtherUnit, isIdiom],
+  duration: [(at) => /^ (Later|Ago)\b/.test(at.after), isAge, hasOtherUnit, isIdiom],
   now: [isIdiom],
   relative: [isOrdinaryNoun, isTitle],
   holiday: [describesEvent],
@@ -140,6 +148,7 @@ function isMeant(node: Node, at: Surroundings): boolean {
   )
     return false;
   if (node.type === 'shift' && /\bsince\b/i.test(at.own) && !/^in /i.test(at.own)) return false;
+  if (node.type === 'shift' && !node.from && isInTitleCase(at, node)) return false;
   if (node.type === 'shift' && node.from?.type === 'date') return isMeant(node.from, at.of(node.from));
   if (node.type === 'range') return isRangeMeant(node, at);
   return node.type === 'datetime' ? isTimedMeant(node, at) : !isDoubted(ALONE, node, at);

@@ -7,6 +7,7 @@ import {
   DETERMINERS,
   FESTIVE_THINGS,
   MONTH_PREPOSITIONS,
+  MOVING_VERBS,
   QUANTITY_LEADS,
   TITLE_WORDS,
 } from './word-lists.ts';
@@ -24,6 +25,8 @@ export const isVerb: Cue<DateNode> = ({ own, before, after }, { year, shortYear 
   )
     return false;
   if (/\b(since|until|till|in|next|last|early|mid|late|of|during) $/i.test(before)) return false;
+  if (own === 'march' && /\bto $/i.test(before) && /^ (from|to|in|for)\b/.test(after))
+    return !MOVING_VERBS.isIn(before);
   if (/\bthis $/i.test(before) && own === 'may') return /^ [a-z]/.test(after);
   return (
     !/^\s*($|[^\s\p{L}]|(at|and|or|to|until|for|in|next|last|this|from|so|but|if|please)\b)/u.test(after) &&
@@ -65,6 +68,10 @@ export const isTitle: Cue<Node> = (at) =>
     (/^(Today|Tomorrow|Tonight|Yesterday)$/.test(at.own) &&
       followsName(at) &&
       !/\b(Due|Ends|Starts|Call|Meeting) $/.test(at.before)));
+
+/** "We saw 28 Days Later". */
+export const isInTitleCase: Cue<Node> = ({ own, before }) =>
+  /^\S+( \p{Lu}\p{Ll}+){2,}$/u.test(own) && /(^|\s)\p{Ll}+ ["“]?$/u.test(before);
 
 /** "She sat in the sun". */
 export const isShortWord: Cue<WeekdayNode> = (at, { date }) => {

@@ -24,8 +24,12 @@ function tenseOfWord(word: string, previous = '', next = ''): Tense | undefined 
   if (/^(am|is|are)$|['’](m|re)$/.test(previous) && PLANS.has(word)) return 'future';
   // At the start of a message, "were" is "we're".
   if (word === 'were' && !previous && !/^(you|we|they|there)$/.test(next)) return 'present';
-  if (PLANNING_WORDS.has(word))
-    return /^(was|were)$/.test(previous) && word === 'closed' ? 'past' : 'present';
+  // A shop "is closed", but it "was closed", and an index "closed higher".
+  const hasClosed =
+    word === 'closed' &&
+    (/^(was|were)$/.test(previous) ||
+      (/^(at|up|down|higher|lower)$/.test(next) && !PASSIVE_LEADS.has(previous)));
+  if (PLANNING_WORDS.has(word)) return hasClosed ? 'past' : 'present';
   if (PAST_WORDS.has(word) || (/^\p{L}{2,}ed$/u.test(word) && !NOT_PAST.has(word))) {
     if (!PASSIVE_LEADS.has(previous)) return 'past';
   }

@@ -21,6 +21,7 @@ export const isBare = ({ own }: Surroundings) =>
 /** "at 18 she left", "peaked at 23", "at one point". */
 export const isLevelOrAge: Cue<ClockNode> = (at, { hour, minute, landmark }) => {
   if (landmark || !isBare(at)) return false;
+  if (/^ (second|minute|hour|day|week|month|year)s\b/.test(at.after)) return true;
   if (MEASURING_VERBS.ends(at.before.replace(/\bat $/i, ''))) return true;
   return minute === undefined && (hour > 12 || hour === 0);
 };

@@ -4,7 +4,7 @@ import type { ClockNode, Expression, Node } from '../../../ast/nodes.ts';
 import { statesYear } from '../../../ast/tree.ts';
 import { date, type LanguageRules } from '../../../grammar/kit/categories.ts';
 import { between, digits, either, glued, numeral, optional, rule } from '../../../grammar/kit/combinators.ts';
-import { FAR_FETCHED, FREE } from '../../../grammar/kit/costs.ts';
+import { FAR_FETCHED, FREE, PREFERRED } from '../../../grammar/kit/costs.ts';
 import { Guard } from '../../../grammar/kit/forms.ts';
 import {
   amountOf,
@@ -133,6 +133,17 @@ const eightDigits = rule([numeral(8, 8)], (text): Expression => {
   return numericDate([Math.floor(year / 100), year % 100], +text.slice(4));
 });
 
+/** "@2" is no count of seconds from 1970. */
+const atHour = glued(['@', between(1, 24)], clockNode);
+
+/** "1230-130" is no day of the year 1230. */
+const timesOrOrdinalDate = glued([packedClock, '-', numeral(3, 3)], (start, digits): Expression => {
+  const end = clockNode(+digits[0]!, +digits.slice(1));
+  const areTimes =
+    start.hour <= 12 && end.hour > 0 && [start, end].every(({ minute }) => minute! < 60 && minute! % 5 === 0);
+  return areTimes ? rangeNode(start, end) : { type: 'ordinal-date', year: digitsOf(start), day: +digits };
+});
+
 export const twoReadingRules: LanguageRules = {
   moment: [
     rule([either(weekdayAndTime, dateAndDigits)], likelier),
@@ -157,11 +168,13 @@ export const twoReadingRules: LanguageRules = {
       ],
       both,
     ).unsure(FREE),
+    atHour.unsure(PREFERRED),
     digitAndDay,
     eightDigits.unsure(FREE),
   ],
   askedMoment: [rule([hourToHour], ([likely, other]) => ({ ...(other || likely) }) as Expression)],
   askedRange: [
+    timesOrOrdinalDate,
     rule([digitsToDigits], (readings) => both(readings) as Expression),
     glued(
       [between(1, 12), '-', between(1, 12)],
