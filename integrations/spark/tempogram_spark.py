@@ -263,7 +263,7 @@ def _read_files(command: _Command, files: Iterable[Row]) -> Iterator[tuple[objec
 
 
 def _run(arguments: Sequence[str], lines: Iterable[str]) -> Iterator[list[bytes]]:
-    """Streams lines through the command, in batches. It raises if either the command or the source of the lines fails."""
+    """Streams lines through the command, in batches. It raises if the command or the source of the lines fails."""
     node = os.environ.get("TEMPOGRAM_NODE", "node")
     with tempfile.TemporaryFile() as messages, ThreadPoolExecutor(1) as feeder:
         try:

@@ -41,6 +41,9 @@ test.each([
   ['daily at 9 until May 17 at 8am', '05-16T09:00'],
   ['every 3rd from July', '07-03 08-03 09-03'],
   ['Thursdays from April to September', '05-16 05-23 05-30'],
+  ['every Friday except May 20-31', '05-17 06-07 06-14'],
+  ['every Friday except 20-31 May', '05-17 06-07 06-14'],
+  ['7 days a week from June 9 onwards', '06-09 06-10 06-11'],
   ['four-weekly', '05-15 06-12 07-10'],
   ['top of every hour', '05-15T11:00 05-15T12:00 05-15T13:00'],
   ['every calendar month on the 7th', '06-07 07-07 08-07'],
@@ -58,6 +61,7 @@ test.each([
   '0 0 30 2 *',
   'every Monday except Mondays',
   'twice a week',
+  '5 days a week',
   'every 10 minutes after 5pm',
   'every day every week',
   'next Tuesday',
@@ -96,4 +100,12 @@ test('the command lists and converts', () => {
 test('"first one on" names the start', () => {
   const firstThree = parseRecurrence('quarterly, first one on June 10', AT).take(3);
   expect(firstThree.map((day) => `${day.month}/${day.day}`)).toEqual(['6/10', '9/10', '12/10']);
+});
+
+test('a day that some months lack is skipped there, and that is listed', () => {
+  const { value, assumptions } = read('monthly on the 31st', AT);
+  expect([short(value.take(2)), assumptions.map(({ kind }) => kind)]).toEqual([
+    '05-31 07-31',
+    ['convention'],
+  ]);
 });

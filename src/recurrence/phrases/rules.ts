@@ -238,6 +238,14 @@ export function rulesOf(
       months,
       ...choice,
     }));
+    for (const choice of choices)
+      if (!choice.months && choice.monthDays?.some((day) => day > 28))
+        context.notes?.guess(
+          'convention',
+          {},
+          [0],
+          'skipped the months that lack that day; "the last day" is in every month',
+        );
     const withMonths = choices.length ? choices : [{ months }];
     if (stepSeconds && (stated.length || (parts.length && !window)))
       throw refusal('a step under a day cannot have times of day too; give it a start or a window');

@@ -2,7 +2,7 @@
 import { clock, date, day, moment, period, range } from '../../../grammar/kit/categories.ts';
 import { between, either, notBefore, rule } from '../../../grammar/kit/combinators.ts';
 import { PREFERRED } from '../../../grammar/kit/costs.ts';
-import { dateNode, dateTime, weekdayNode } from '../../../grammar/kit/node-makers.ts';
+import { dateNode, dateTime, rangeNode, weekdayNode } from '../../../grammar/kit/node-makers.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
 import { looseClock } from '../../../languages/en/rules/clocks.ts';
 import { monthName } from '../../../languages/en/rules/dates.ts';
@@ -46,6 +46,9 @@ export const stretch = either(
   rule(['from|between', dayNumbers, 'of?', monthName], (days, month) => inMonthOf(month, days)).weak(
     3 * PREFERRED,
   ),
+  rule([between(1, 31), '-', between(1, 31), monthName], (first, last, month) =>
+    inMonthOf(month, [first, last]),
+  ).weak(2 * PREFERRED),
   rule(
     ['from|between?', monthName, between(1, 31), through, between(1, 31), notBefore('meridiem')],
     (month, ...days) => inMonthOf(month, days),
@@ -55,7 +58,7 @@ export const starting = either(
   'starting|starts|start|begins|effective|from on|from|at|in|with?',
   'as of',
   'on or after',
-  'the? first one|occurrence|time is? on|at?',
+  'the? first one|occurrence|time|payment is? on|at?',
 );
 export const occurrences =
   'times|time|occurrences|occurrence|sessions|repeats|repetitions|instances|payments|classes|meetings|x';
@@ -69,5 +72,6 @@ export const exception: Rule<NonNullable<Clause['except']>> = either(
   ),
   rule(['in|during?', monthList], (months): DayChoice[] => [{ months }]),
   rule([listOf(inMonth), 'of the|each|every month']),
+  rule([stretch], ([first, last]) => [{ during: rangeNode(first, last) }]),
   rule([either(day, period, range, rule([date, at, clock], dateTime))], (during) => [{ during }]).weak(),
 );

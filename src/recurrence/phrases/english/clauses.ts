@@ -52,6 +52,11 @@ const clauses: Rule<Clause>[] = [
     repeats: true,
     step: amountOf(days, 'day'),
   })).weak(2 * PREFERRED),
+  said([count, 'days a|per week'], (days) =>
+    days === 7
+      ? { repeats: true, step: amountOf(1, 'day') }
+      : { repeats: true, step: amountOf(1, 'week'), timesEach: days },
+  ),
   said(['per', step], (size) => ({ repeats: true, step: size })).unsure(),
   said(
     [
@@ -201,7 +206,7 @@ const clauses: Rule<Clause>[] = [
   ),
   said(['in|(?', clearZone, ')?'], (where) => ({ zone: where })),
 
-  said([starting, when], (start) => ({ start })).weak(),
+  said([starting, when, 'onward|onwards?'], (start) => ({ start })).weak(),
   said([stretch], ([start, end]) => ({ start, end })),
   said(
     [
