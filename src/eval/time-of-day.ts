@@ -135,7 +135,9 @@ export function nearestShowing({ date, time }: Timed, side: Side, context: Conte
       : showings.find((seconds) => seconds >= secondOfDay);
   if (found === undefined) return undefined;
   const inDay = modulo(found, DAY_SECONDS);
-  return noteHalf(time, inDay, context) === inDay ? found : found + (side === 'past' ? -HALF_DAY : HALF_DAY);
+  const taken = noteHalf(time, inDay, context);
+  if (taken === inDay) return found;
+  return date ? taken : found + (side === 'past' ? -HALF_DAY : HALF_DAY);
 }
 
 /** The start and end of a part of the day, in seconds from the day's start. */

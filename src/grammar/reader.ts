@@ -136,7 +136,8 @@ export class Reader implements Grammar {
       this.parts.check?.(node);
       if (this.calendar && !isStandard(root)) settleCalendar(node, this.calendar);
     } catch (error) {
-      throw located(error, node.span);
+      // A caller's rule may have given no node at all.
+      throw located(error, (node as Node | undefined)?.span);
     }
     return node;
   }

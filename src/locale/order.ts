@@ -16,3 +16,6 @@ export function localeOrder(locale = DEFAULT_LOCALE): Order {
   )?.field;
   return orders.keep(locale, first === 'year' ? 'YMD' : first === 'month' ? 'MDY' : 'DMY');
 }
+
+export const hasDottedDates = (locale: string): boolean =>
+  templateOf(locale, { dateStyle: 'short' }).some((part) => part.field === 'literal' && part.text === '.');

@@ -47,7 +47,8 @@ export function calendarNamedIn(text: string, locale: string): string | undefine
         for (let step = 0; step < 30; step++) {
           const text = format.format(step < 14 ? Date.UTC(2024, 0, 28 * step) : Date.UTC(2102 - 6 * step, 6));
           for (const key of text.split(/\p{Nd}+/u).map(phraseKey))
-            if (/\p{L}{2}/u.test(key) && !names.has(key)) names.set(key, calendar);
+            // The "bis" of a leap month's number is also German.
+            if (/\p{L}{2}/u.test(key) && key !== 'bis' && !names.has(key)) names.set(key, calendar);
         }
       }
     }

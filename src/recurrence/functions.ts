@@ -23,6 +23,7 @@ import type { PhraseNode } from './phrases/clauses.ts';
 import { REPEATING_WORD } from './phrases/english/clauses.ts';
 import { englishRecurrencePhrases } from './phrases/english/suggestions.ts';
 import {
+  needsDaysOff,
   recurrenceOf,
   type RecurrenceReading,
   recurrenceReading,
@@ -108,6 +109,7 @@ function recurrencesIn(text: string, setup: Setup): (RecurrenceReading & Span)[]
     for (const match of matches.sort((a, b) => b.end - a.end)) {
       try {
         const span = { start: own[0]!.start, end: own[match.end - 1]!.end };
+        if (needsDaysOff(text.slice(span.start, span.end), setup)) return first + match.end;
         found.push({
           ...recurrenceReading(
             plain(match.rule.builder(match, true)(own) as Node) as unknown as PhraseNode,

@@ -19,7 +19,7 @@ import {
 } from './notations/repeating-interval.ts';
 import { looksLikeRRule, readRRule, type RRuleNode, rruleSeries } from './notations/rrule.ts';
 import type { PhraseNode } from './phrases/clauses.ts';
-import { englishRecurrenceRules, englishRecurrenceWords } from './phrases/english/clauses.ts';
+import { BUSINESS_WORD, englishRecurrenceRules, englishRecurrenceWords } from './phrases/english/clauses.ts';
 import { phraseSeries } from './phrases/meaning.ts';
 import { Recurrence } from './recurrence.ts';
 import { firstFrom } from './series-cursor.ts';
@@ -38,6 +38,10 @@ const MAX_RRULE_LENGTH = 200_000;
 const extension = /* @__PURE__ */ new Extension(englishRecurrenceWords, englishRecurrenceRules);
 export const recurrenceSetups = /* @__PURE__ */ new Setups({}, extension);
 
+/** A rule cannot pass over holidays, and must not seem to. */
+export const needsDaysOff = (phrase: string, { daysOff }: Setup): boolean =>
+  daysOff.length > 0 && BUSINESS_WORD.test(phrase);
+
 export function recurrenceTree(text: string, setup: Setup): RecurrenceNode {
   if (typeof text === 'string' && looksLikeRRule(text)) {
     inRange('limit', 'a length', text.length, 0, MAX_RRULE_LENGTH);
@@ -47,6 +51,11 @@ export function recurrenceTree(text: string, setup: Setup): RecurrenceNode {
   if (looksLikeCron(text)) return readCron(text);
   const reader = setup.reader.general;
   if (looksLikeRepeatingInterval(text)) return readRepeatingInterval(text, reader);
+  if (needsDaysOff(text, setup))
+    throw new TempogramError(
+      'invalid-interval',
+      'a recurrence cannot skip daysOff; write "weekday", and name the days after "except"',
+    );
   const own = text.replace(/[.!)\s]+$/, '');
   const tokens = tokenize(own, reader.lexicon);
   if (reader.builderOf('recurrence', tokens) ?? tokens.some((token) => reader.lexicon.lacks(token)))
@@ -83,7 +92,8 @@ export function recurrenceOf(node: RecurrenceNode, context: Context): Recurrence
   const series = seriesOf(node, context);
   // Cron that names only times always has a next one.
   const mustOccur = node.notation === 'cron' && !node.monthDays && !node.months;
-  if (mustOccur || firstFrom(series, -Infinity) < Infinity) return new Recurrence(series);
+  if (mustOccur || firstFrom(series, -Infinity) < Infinity)
+    return new Recurrence(series, context.settings.now);
   throw new TempogramError(
     'invalid-date',
     'this never happens: no day fits all that it says, between its start and its end',

@@ -1,6 +1,6 @@
 import { checkKeys, inRange } from '../base/errors.ts';
 import { dateOf, DAY_SECONDS } from '../base/gregorian.ts';
-import { DateTime, type DateTimeLike, toDateTime } from '../time/date-time.ts';
+import { DateTime, type DateTimeLike, type Now, toDateTime } from '../time/date-time.ts';
 import { Interval } from '../time/interval.ts';
 import { placeOf } from '../time/place.ts';
 import { cronText } from './notations/cron.ts';
@@ -14,10 +14,12 @@ import { clamped, completed, MAX_COUNT, type Series, startingAt, STEP_SECONDS, t
 /** Something that happens again and again, in one zone. It is immutable, and iterates lazily from its start. */
 export class Recurrence implements Iterable<DateTime> {
   readonly #series: Series;
+  readonly #now: Now | undefined;
 
   /** @internal */
-  constructor(series: Series) {
+  constructor(series: Series, now: Now | undefined) {
     this.#series = series;
+    this.#now = now;
   }
 
   /** No rule gives an occurrence before it. It need not be one itself. */
@@ -48,13 +50,13 @@ export class Recurrence implements Iterable<DateTime> {
     ).map((instant) => this.#at(instant)!);
   }
 
-  /** The first occurrence after a moment, by default the present one. A moment that names no zone is read in this one's. */
-  next(after: DateTimeLike = new Date()): DateTime | null {
+  /** The first occurrence after a moment, by default the `now` that it was read with, or the clock. A moment that names no zone is read in this one's. */
+  next(after: DateTimeLike = this.#present()): DateTime | null {
     return this.#at(firstFrom(this.#series, this.#near(after).epochSeconds + 1));
   }
 
   /** The last occurrence before a moment. */
-  previous(before: DateTimeLike = new Date()): DateTime | null {
+  previous(before: DateTimeLike = this.#present()): DateTime | null {
     return this.#at(lastBefore(this.#series, this.#secondFrom(before)));
   }
 
@@ -107,12 +109,15 @@ export class Recurrence implements Iterable<DateTime> {
           ).map((one) => (fresh === rule ? { ...one, positions: rule.positions } : one));
     });
     const start = movesInstant ? own : series.step ? own.withPlainTime(this.start) : own.startOfDay();
-    return new Recurrence({
-      ...series,
-      ...startingAt(start, series.isAllDay),
-      rules: rules.flat(),
-      dates: series.dates?.filter((instant) => instant >= start.epochSeconds),
-    });
+    return new Recurrence(
+      {
+        ...series,
+        ...startingAt(start, series.isAllDay),
+        rules: rules.flat(),
+        dates: series.dates?.filter((instant) => instant >= start.epochSeconds),
+      },
+      this.#now,
+    );
   }
 
   /** RFC 5545's lines, from DTSTART on. */
@@ -153,6 +158,10 @@ export class Recurrence implements Iterable<DateTime> {
 
   #at(instant: number): DateTime | null {
     return Number.isFinite(instant) ? DateTime.at(instant, 0, this.#series.zone) : null;
+  }
+
+  #present(): DateTime {
+    return DateTime.now({ now: this.#now, zone: this.#series.zone });
   }
 
   #near(moment: DateTimeLike): DateTime {

@@ -42,6 +42,14 @@ const CASES = {
   ],
   de: [
     {
+      '10.06': '06-10',
+      '14.30': '05-15T14:30',
+      'bis 24.12': '../12-25',
+      'morgen 10.06': '05-16T10:06',
+      '01.06 - 10.06': '06-01/06-11',
+      'Freitag 9': '05-17T09:00',
+      'Freitag 17.05': '05-17',
+      'Freitag, den 17.': '05-17',
       'Freitagabend um fünf nach halb acht': '05-17T19:35',
       'morgen um 18 Uhr': '05-16T18:00',
       'heute Morgen um 8': '05-15T08:00',
@@ -69,6 +77,7 @@ const CASES = {
   ],
   it: [
     {
+      'dalle 10.10 alle 11.10': '05-15T10:10/05-15T11:10',
       'domani alle otto meno un quarto di sera': '05-16T19:45',
       'trentotto minuti fa': '05-15T09:52',
       'dal 2 al 9 luglio': '07-02/07-10',
@@ -81,6 +90,8 @@ const CASES = {
   ],
   nl: [
     {
+      '9.30': '05-15T09:30',
+      'vrijdag 9': '05-17T09:00',
       "morgen om vijf voor half acht 's avonds": '05-16T19:25',
       'zesentwintig juni': '06-26',
       'over een half uur': '05-15T11:00',

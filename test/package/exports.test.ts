@@ -26,6 +26,17 @@ test('a strict program compiles against the built types, and a wrong zone does n
   ).toEqual([]);
 });
 
+test('the declarations need the types of no package that a user may lack', () => {
+  const own = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.includes('node_modules') && fileName.includes('dist/'));
+  const imported = own.flatMap(({ text }) =>
+    ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName),
+  );
+  expect(imported.length).toBeGreaterThan(0);
+  expect(imported.filter((name) => !/^(\.|node:|react$)/.test(name))).toEqual([]);
+});
+
 // Programs rely on every line of this file. Lines may be added; one that changes or goes is a break.
 test('the public declarations are those that were released', async () => {
   const checker = program.getTypeChecker();

@@ -35,3 +35,14 @@ test.each([
 ])('%s, as a %s, is %s', (text, kind, expected) =>
   expect(short(read(text, { ...AT, kind }).value)).toBe(expected),
 );
+
+test('the other half of an hour today is today', () => {
+  const { value, assumptions } = read('today at 9', { ...AT, prefer: 'future' });
+  expect([value, ...assumptions[0].alternatives].map(short)).toEqual([
+    '2024-05-15T21:00',
+    '2024-05-15T09:00',
+  ]);
+});
+
+test('the eve of a day is the day before it', () =>
+  expect(short(read('the eve of June 3 at 5pm', AT).value)).toBe('2024-06-02T17:00'));

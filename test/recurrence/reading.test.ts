@@ -109,3 +109,21 @@ test('a day that some months lack is skipped there, and that is listed', () => {
     ['convention'],
   ]);
 });
+
+test('next and previous count from the now that it was read with', () => {
+  const daily = parseRecurrence('daily at 9am starting May 1, 2024', AT);
+  expect(short([daily.previous(), daily.next(), daily.startingFrom('2024-05-02').next()])).toBe(
+    '05-15T09:00 05-16T09:00 05-16T09:00',
+  );
+});
+
+test('business days are refused under daysOff, which no rule could skip', () => {
+  const options = { ...AT, daysOff: ['2024-05-31'] };
+  expect(errorOf(() => parseRecurrence('last business day of every month', options)).message).toContain(
+    'daysOff',
+  );
+  expect(find('Pay on the last business day of every month.', { ...options, kind: 'recurrence' })).toEqual(
+    [],
+  );
+  expect(short(parseRecurrence('every weekday', options).take(1))).toBe('05-15');
+});

@@ -66,7 +66,7 @@ export function newRun(
 
 export const NONE: readonly Match[] = [];
 
-/** `_` is how one parsimmon parser calls another at a position. Its typings leave it out. */
+/** @internal `_` is how one parsimmon parser calls another at a position. Its typings leave it out. */
 export type Embeddable<T> = Parsimmon.Parser<T> & { _(input: string, at: number): Parsimmon.Reply<T> };
 
 let run: Run;

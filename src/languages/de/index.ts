@@ -48,7 +48,7 @@ export const de: LanguagePack = /* @__PURE__ */ packOf({
   dayAlone: 'am/zum/den/dem/der $ordinal | ~$ordinal',
   date: '$dom @of? $month | ^$name $dom ,? $year? | $dom $name ,? $year | ~^$dom $name $short',
   weekday:
-    '$weekday | $weekday ,? @the? $date | ^$weekday ,? $dom | $weekday in/der/in_der? $week | $week ,? am? $weekday | $weekday $shift',
+    '$weekday | $weekday ,? @the? $date | ^$weekday ,? $clearDom | $weekday in/der/in_der? $week | $week ,? am? $weekday | $weekday $shift',
   nth: '@the? $nth $thing @of? $period | ~^@the? $nth $thing',
   yearly: '$thing | $thing $year',
   edges: 'Anfang/Beginn Ende - Mitte - Rest',

@@ -6,7 +6,6 @@ import {
   anyOf,
   between,
   either,
-  glued,
   optional,
   type Part,
   rule,
@@ -15,22 +14,16 @@ import {
   wordOfKind,
 } from '../../grammar/kit/combinators.ts';
 import { PREFERRED, UNUSUAL } from '../../grammar/kit/costs.ts';
-import {
-  as24Hour,
-  clockNode,
-  dateNode,
-  dateTime,
-  numericDate,
-  withMeridiem,
-} from '../../grammar/kit/node-makers.ts';
+import { as24Hour, clockNode, dateNode, dateTime, withMeridiem } from '../../grammar/kit/node-makers.ts';
 import { fourDigitYear, small, twoDigits } from '../../grammar/kit/numerals.ts';
 import type { Rule } from '../../grammar/kit/rule.ts';
 import { phraseKey } from '../../locale/fold.ts';
 import { allNamesOf, counts24Hours, dateFormat } from '../../locale/names.ts';
-import { localeOrder } from '../../locale/order.ts';
+import { hasDottedDates, localeOrder } from '../../locale/order.ts';
 import { localeCalendar } from '../../locale/other-calendars.ts';
 import { isEnglish } from '../../locale/tags.ts';
 import { joinerOf, SAMPLE_TIME, templateOf, type TemplatePart } from '../../locale/templates.ts';
+import { dayDotMonth } from '../en/rules/dates.ts';
 import type { LocaleWords } from './locale-words.ts';
 
 type Fields = Partial<Record<TemplatePart['field'], unknown>>;
@@ -55,9 +48,6 @@ const TIME_LAYOUTS: Options[] = [
 const hoursAsWritten = rule([between(1, 12), ':', small], (hour, minute) =>
   as24Hour(clockNode(hour, minute)),
 ).weak(PREFERRED);
-const dottedDate = glued([between(1, 31), '.', between(1, 12)], (...numbers) => numericDate(numbers)).unsure(
-  UNUSUAL,
-);
 
 function addNames(locale: string, words: LocaleWords): void {
   for (const field of ['month', 'weekday'] as const) {
@@ -221,16 +211,13 @@ export function layoutRules(locale: string, words: LocaleWords): Rules {
   const hourWord = hourAlone?.at(-1);
   if (hourWord?.field === 'literal' && /\p{L}{2}/u.test(hourWord.text)) words.add(hourWord.text, 'oclock');
 
-  const hasDottedDates = templateOf(locale, { dateStyle: 'short' }).some(
-    (part) => part.field === 'literal' && part.text === '.',
-  );
   // English speakers say "3:30" for the afternoon even where their clocks show 15:30.
   const has24Hours = !isEnglish(locale) && counts24Hours(locale);
 
   return {
     date: [
       ...dates.filter((template) => has(template, 'day') && !has(template, 'weekday')).map(dateRule),
-      ...(hasDottedDates ? [dottedDate] : []),
+      ...(hasDottedDates(locale) ? [dayDotMonth.unsure(UNUSUAL)] : []),
     ],
     day: dates.filter((template) => has(template, 'weekday')).map(dateRule),
     period: dates.filter((template) => !has(template, 'day')).map(dateRule),

@@ -42,7 +42,7 @@ export const nl: LanguagePack = /* @__PURE__ */ packOf({
   dayAlone: 'de $ordinal | ~$ordinal',
   date: '$dom @of? $month | $dom - $month | ^$name $dom ,? $year? | $dom -? $name ,/- $year | ~^$dom -? $name -? $short | ~$dom +- +$number | $month de $dom',
   weekday:
-    '$weekday | $weekday ,? $date | ^$weekday $dom | $weekday van/in? $week | $week ,? op? $weekday | $weekday $shift',
+    '$weekday | $weekday ,? $date | ^$weekday $clearDom | $weekday van/in? $week | $week ,? op? $weekday | $weekday $shift',
   nth: '@the? $nth $thing @of? $period | ~^@the? $nth $thing',
   yearly: '$thing | $thing van? $year',
   edges: 'begin eind/einde - half/medio/midden - rest',

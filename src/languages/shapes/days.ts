@@ -3,7 +3,7 @@ import type { Expression, PeriodUnit, RelativeNode } from '../../ast/nodes.ts';
 import { inRange } from '../../base/errors.ts';
 import { date, type LanguageRules, shift } from '../../grammar/kit/categories.ts';
 import { between, digits, either, glued, optional, rule, touching } from '../../grammar/kit/combinators.ts';
-import { LAST_RESORT } from '../../grammar/kit/costs.ts';
+import { LAST_RESORT, UNUSUAL } from '../../grammar/kit/costs.ts';
 import {
   containing,
   dateNode,
@@ -20,7 +20,8 @@ import {
 import { fourDigits, notBeforeSmallYear, twoDigits } from '../../grammar/kit/numerals.ts';
 import type { Rule } from '../../grammar/kit/rule.ts';
 import { allNamesOf } from '../../locale/names.ts';
-import { numericDates, numericMonths, twoNumbers } from '../en/rules/dates.ts';
+import { hasDottedDates } from '../../locale/order.ts';
+import { dayDotMonth, numericDates, numericMonths, twoNumbers } from '../en/rules/dates.ts';
 import { UNIT_ROWS } from './amounts.ts';
 import { nameOf } from './holidays.ts';
 import { type Notation, rowsIn } from './notation.ts';
@@ -212,16 +213,18 @@ export function daysOf(
       ),
       date,
       dom,
+      clearDom: either(dayNumber(table.dayAlone), between(13, 31)),
       week,
       shift,
     },
     (filled): Expression => {
       const number = (filled.weekday ?? filled.short ?? filled.figure ?? filled.counted)!;
+      const dayOfMonth = filled.dom ?? filled.clearDom;
       if (filled.shift?.type === 'shift')
         return shifted(filled.shift.duration, filled.shift.direction, weekdayNode(number));
       return filled.week
         ? within(weekdayNode(number), filled.week)
-        : weekdayNode(number, filled.date ?? (filled.dom === undefined ? undefined : dayNode(filled.dom)));
+        : weekdayNode(number, filled.date ?? (dayOfMonth === undefined ? undefined : dayNode(dayOfMonth)));
     },
   );
 
@@ -259,6 +262,7 @@ export function daysOf(
         ...numericDates,
         twoNumbers('/'),
         twoNumbers('.').unsure(LAST_RESORT),
+        ...(hasDottedDates(locale) ? [dayDotMonth.unsure(UNUSUAL)] : []),
         glued([twoNumbers('.'), '.']),
       ],
       day: [

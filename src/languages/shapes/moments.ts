@@ -12,9 +12,11 @@ import {
   zone,
 } from '../../grammar/kit/categories.ts';
 import { anyOf, either, optional, rule, skipped } from '../../grammar/kit/combinators.ts';
-import { DOUBTFUL, SLIGHT, UNUSUAL } from '../../grammar/kit/costs.ts';
+import { DOUBTFUL, FREE, SLIGHT, UNUSUAL } from '../../grammar/kit/costs.ts';
 import { checkWholeDays, nthNode, rangeNode, within } from '../../grammar/kit/node-makers.ts';
 import type { Rule } from '../../grammar/kit/rule.ts';
+import { hasDottedDates, localeOrder } from '../../locale/order.ts';
+import { dayDotMonth } from '../en/rules/dates.ts';
 import type { Days } from './days.ts';
 import type { Notation } from './notation.ts';
 import { type PartWord, type Said, type Times, treeOfSaid } from './times.ts';
@@ -39,7 +41,8 @@ const sharingPart = (from: Said, to: Said): Said =>
 export function momentRulesOf(
   notation: Notation,
   days: Days,
-  { time, loose, part, namedPart }: Times,
+  { time, loose, dotted, part, namedPart }: Times,
+  locale: string,
 ): LanguageRules {
   const { table } = notation;
   const join = skipped(rule([',|-?', optional(notation.say(table.lists.join))]));
@@ -81,7 +84,7 @@ export function momentRulesOf(
   const ofTrees = (ends: Rule<readonly [Expression, Expression]>) =>
     rule([ends], ([from, to]) => rangeNode(from, to));
 
-  const bound = either(moment, tree(loose).unsure(UNUSUAL), days.dayOfMonth.unsure(DOUBTFUL));
+  const bound = either(moment, tree(loose).unsure(UNUSUAL + SLIGHT), days.dayOfMonth.unsure(DOUBTFUL));
   const open = (source: string, more: Partial<RangeNode>) =>
     notation
       .shapes(source, { from: bound, to: bound }, ({ from, to }): RangeNode => ({
@@ -97,6 +100,7 @@ export function momentRulesOf(
       tree(dayAndPart),
       tree(partAlone).unsure(),
       tree(timed),
+      ...(localeOrder(locale) === 'DMY' ? [tree(dotted).unsure()] : []),
       rule([timed, zone], treeOfSaid).weak(),
     ],
     range: [
@@ -108,6 +112,7 @@ export function momentRulesOf(
       ),
       rule([sureTimes, join, someDay], (ends, on) => onDay(on, ends)),
       ofTrees(between(days.dayOfMonth, date)),
+      ...(hasDottedDates(locale) ? [ofTrees(between(dayDotMonth, dayDotMonth)).unsure(FREE)] : []),
       ofTrees(between(moment, moment)).weak(DOUBTFUL),
       ofTrees(between(days.month, days.month)).weak(),
       ofTrees(between(tree(rule([anyDay, join, time], merged)), either(moment, tree(loose)))).weak(),

@@ -91,7 +91,11 @@ export function packOf(table: Table): LanguagePack {
       const numbers = numbersOf(notation);
       const days = daysOf(notation, numbers, locale, regionOf(locale));
       const times = timesOf(notation, numbers, counts24Hours(locale));
-      const rules = [days.rules, amountRulesOf(notation, numbers), momentRulesOf(notation, days, times)];
+      const rules = [
+        days.rules,
+        amountRulesOf(notation, numbers),
+        momentRulesOf(notation, days, times, locale),
+      ];
       return {
         tag: locale,
         rules,

@@ -70,7 +70,7 @@ export interface Table {
   readonly dayAlone: string;
   /** `$dom` and `$month`; or `$dom`, `$name` or `$number`, and `$year` or `$short`. */
   readonly date: string;
-  /** `$weekday`, `$short` (from `shortWeekdays`) or `$counted` (Portuguese "2ª"), with `$date`, `$dom`, `$week` or `$shift`. */
+  /** `$weekday`, `$short` (from `shortWeekdays`) or `$counted` (Portuguese "2ª"), with `$date`, `$dom`, `$clearDom` (which is no bare hour), `$week` or `$shift`. */
   readonly weekday: string;
   readonly shortWeekdays?: string;
   /** `$nth`, `$thing` and `$period`. */

@@ -2,7 +2,16 @@
 import type { ClockNode, Expression, ZoneNode } from '../../ast/nodes.ts';
 import { inRange } from '../../base/errors.ts';
 import { clock } from '../../grammar/kit/categories.ts';
-import { between, digits, either, glued, numeral, optional, rule } from '../../grammar/kit/combinators.ts';
+import {
+  between,
+  digits,
+  either,
+  glued,
+  numeral,
+  optional,
+  rule,
+  token,
+} from '../../grammar/kit/combinators.ts';
 import { UNUSUAL } from '../../grammar/kit/costs.ts';
 import {
   as24Hour,
@@ -37,11 +46,14 @@ export interface Times {
   readonly time: Rule<Said>;
   /** One that needs a day, a part of the day or a range around it. */
   readonly loose: Rule<Said>;
+  /** "14.30", whose minutes could be no month. */
+  readonly dotted: Rule<Said>;
   readonly part: Rule<PartWord>;
   /** "Tonight". */
   readonly namedPart: Rule<Said>;
 }
 
+const zeros = token('a number', ({ number }) => number?.digits === 2 && !number.max);
 const noon = (): ClockNode => clockNode(12, undefined, undefined, undefined, 'pm');
 
 /** The tree for what was said. Parts of the day have other bounds in other languages: "11 дня", "12 de la mañana". */
@@ -122,10 +134,10 @@ export function timesOf(notation: Notation, { words }: Numbers, has24Hours: bool
           minute: filled.minute ?? filled.spelled ?? filled.pair,
         }),
     );
-  const inDigits = (mark: string) =>
+  const inDigits = (mark: string, minutes = twoDigits) =>
     glued(
-      [numeral(1, 2), mark, twoDigits],
-      (text, minutes) => (has24Hours ? as24Hour : Object)(writtenClock(text, minutes)) as ClockNode,
+      [numeral(1, 2), mark, minutes],
+      (text, minute) => (has24Hours ? as24Hour : Object)(writtenClock(text, minute)) as ClockNode,
     );
   const unit = optional(notation.say(table.lists.oclock ?? '-'));
   const meridiem = notation.rows('am/a.m. pm/p.m.', (index) => (index ? 'pm' : 'am'));
@@ -178,6 +190,7 @@ export function timesOf(notation: Notation, { words }: Numbers, has24Hours: bool
       }),
     ),
     loose: rule([optional(notation.say(table.lists.at ?? '-')), loose], (time) => ({ time })),
+    dotted: rule([inDigits('.', either(between(13, 59), rule([zeros], Number)))], (time) => ({ time })),
     part,
     namedPart: either(...namedParts),
   };

@@ -87,6 +87,9 @@ export const monthAndDay = either(monthThenDay, dayThenMonth);
 export const twoNumbers = (separator: string) =>
   glued([small, separator, small], (...numbers) => numericDate(numbers));
 
+/** "24.12", where the day comes first. */
+export const dayDotMonth = glued([dayNumber, '.', monthNumber], (...numbers) => numericDate(numbers));
+
 const withShortYear = ({ month, day }: { month: number; day: number }, shortYear: number) =>
   dateNode({ shortYear }, month, day);
 

@@ -15,7 +15,7 @@ import {
   skipped,
   word,
 } from '../../../grammar/kit/combinators.ts';
-import { DOUBTFUL, FAR_FETCHED, LAST_RESORT, UNUSUAL } from '../../../grammar/kit/costs.ts';
+import { DOUBTFUL, FAR_FETCHED, LAST_RESORT, PREFERRED, UNUSUAL } from '../../../grammar/kit/costs.ts';
 import {
   dateNode,
   inUnits,
@@ -106,6 +106,10 @@ export const dayRules: Rules = {
     rule(['the? day', either(means('after', 1), means('before', -1)), dayName], (step, offset) =>
       Math.abs(step + offset) === 2 ? relativeDay(step + offset) : inUnits(step, 'day', relativeDay(offset)),
     ),
+    // "Eve" is otherwise the evening.
+    rule([either(rule(['the? eve of', holiday]), rule(['the eve of', date]))], (from) =>
+      inUnits(-1, 'day', from),
+    ).weak(PREFERRED),
     rule(['day after'], () => relativeDay(2)).unsure(),
     grouped,
 

@@ -272,6 +272,8 @@ const clauses: Rule<Clause>[] = [
 export const REPEATING_WORD =
   /^(?:every|each|everyday|alternat\w+|\w*(?:hour|dai|night|week|month|quarter|year|annual|ennial)ly|\w+days|weekends|weeknights|mornings|afternoons|evenings|nights|mwf|once|twice|times)$/i;
 
+export const BUSINESS_WORD = /\b(?:business|biz|trading|work(?:ing)?)[ -]?days?\b/i;
+
 /** Elsewhere these plurals are only units. */
 export const englishRecurrenceWords = words('businessDay', [
   ['business-day', 'business days|working days|work days|trading days'],
