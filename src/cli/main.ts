@@ -2,7 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { TempogramError } from '../entries/main.ts';
-import { EXIT_UNREADABLE, EXIT_USAGE, say } from './terminal.ts';
+import { EXIT_UNREADABLE, EXIT_USAGE, messageOf, say } from './terminal.ts';
 
 const USAGE_CODES = ['invalid-option', 'invalid-pattern', 'invalid-plan', 'unknown-zone', 'invalid-offset'];
 const PATH_CODES = ['ENOENT', 'EISDIR', 'ENOTDIR', 'EACCES'];
@@ -11,9 +11,9 @@ const PATH_CODES = ['ENOENT', 'EISDIR', 'ENOTDIR', 'EACCES'];
 function report(error: unknown): number {
   if ((error as NodeJS.ErrnoException).code === 'EPIPE') return Number(process.exitCode ?? 0);
   if (error instanceof CommanderError) return error.exitCode && EXIT_USAGE;
-  const { code, message, errno } = error as NodeJS.ErrnoException;
+  const { code, errno } = error as NodeJS.ErrnoException;
   if (!(error instanceof TempogramError) && errno === undefined) throw error;
-  say(`tempogram: ${code?.startsWith('Z_') ? 'the gzip or zip data is damaged: ' : ''}${message}`);
+  say(`tempogram: ${messageOf(error as Error)}`);
   return [...USAGE_CODES, ...PATH_CODES].includes(code!) ? EXIT_USAGE : EXIT_UNREADABLE;
 }
 

@@ -45,13 +45,19 @@ export function sayReport({ ok, notes }: Report, prefix = ''): void {
   if (!ok) process.exitCode = EXIT_UNREADABLE;
 }
 
+/** zlib's own words do not say what they are about. */
+export const messageOf = ({ code, message }: NodeJS.ErrnoException): string =>
+  code?.startsWith('Z_') ? `the gzip or zip data is damaged: ${message}` : message;
+
 /** Among several files, an error says which one it is about. */
 export async function namingFile<T>(path: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    throw error instanceof TempogramError
-      ? new TempogramError(error.code, `${path}: ${error.message}`)
+    const { code } = error as NodeJS.ErrnoException;
+    if (error instanceof TempogramError) throw new TempogramError(error.code, `${path}: ${error.message}`);
+    throw code?.startsWith('Z_')
+      ? new TempogramError('syntax', `${path}: ${messageOf(error as Error)}`)
       : error;
   }
 }

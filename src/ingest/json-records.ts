@@ -1,5 +1,5 @@
 // The records of a log, or the rows of a table, as JSON Lines for another program to load.
-import { encodeBytes, lineText } from './byte-text.ts';
+import { encodeBytes, mendedLineText } from './byte-text.ts';
 import { RecordJoiner } from './logs/record-joiner.ts';
 import type { Entry, Rewriter } from './rewriter.ts';
 
@@ -22,7 +22,7 @@ export async function* jsonRecords(
   let batch = '';
   const add = (record: JsonRecord | undefined) => record && (batch += `${JSON.stringify(record)}\n`);
   rewriter.watcher = ({ line, raw, found }: Entry) => {
-    const text = lineText(raw);
+    const text = mendedLineText(raw);
     if (isLog && !found && joiner.extend(text)) return;
     const timestamp = found?.value ? rewriter.writing.write(found.value, found.decimals) : null;
     const record = { source, line, timestamp, error: found?.error?.message ?? null, text };

@@ -1,5 +1,6 @@
+import { quote } from '../base/errors.ts';
 import { describeFindings } from './describe-findings.ts';
-import type { Findings } from './findings.ts';
+import { type Findings, isLog } from './findings.ts';
 import type { Rewriter } from './rewriter.ts';
 
 /** What was done to a file. */
@@ -27,6 +28,13 @@ export function reportOf(rewriter: Rewriter, findings: Findings | undefined, unr
   ];
   const notes = [
     ...(findings ? describeFindings(findings, rewriter.brief) : []),
+    ...(findings &&
+    !isLog(findings) &&
+    rewriter.writing.only &&
+    !rewriter.brief.columns &&
+    findings.columns.length > 1
+      ? [`gave column ${quote(findings.columns[0]!.name)} alone; --column chooses another`]
+      : []),
     ...(readsNothing ? ['read no timestamp at all'] : []),
     counts.filter(Boolean).join(', '),
   ];

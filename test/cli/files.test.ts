@@ -137,3 +137,14 @@ test('merge keeps records whole, each log in its own format and zone', () => {
     lines('[2024-03-09T10:00:01Z] a', '2024-03-09T10:00:02Z failed', '  at main', '[2024-03-09T10:00:03Z] b'),
   );
 });
+
+test('a short count among milliseconds is not taken for seconds', () => {
+  const births = lines('born', '631152000000', '1009843200000', '2678400000');
+  const { status, out, err } = run(births);
+  expect([status, out]).toEqual([1, '']);
+  expect(err).toContain('pass the pattern %Q');
+  expect(run(births, '--pattern', '%Q', '--only').out.split('\n')[2]).toBe('1970-02-01T00:00:00.000Z');
+  expect(run(lines('at', '1710000000', '1710000000123'), '--only').out).toBe(
+    lines('2024-03-09T16:00:00Z', '2024-03-09T16:00:00.123Z'),
+  );
+});

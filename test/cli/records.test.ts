@@ -84,3 +84,22 @@ test('the command as one file needs nothing beside it', () => {
   const long = file('long.log', '2024-03-09 10:00:00 served\n'.repeat(30_000));
   expect(run('normalize', long, '--threads', '2')).toBe('2024-03-09T10:00:00Z served\n'.repeat(30_000));
 });
+
+test('a JSON record goes by its own stamp, and not by a date in it', () => {
+  const line = lines('{"user":{"created":"2019-01-01T00:00:00Z"},"@timestamp":"2024-03-09T13:45:00Z"}');
+  const { out, err } = tempogram(['records'], line);
+  expect(parsed(out)[0].timestamp).toBe('2024-03-09T13:45:00Z');
+  expect(err).toContain('gave column "@timestamp" alone');
+  expect(tempogram(['normalize', '--since', '2024-01-01'], line).out).toBe(line);
+});
+
+test('a character that was cut spoils no other', () => {
+  const cut = Buffer.from('2024-03-09 10:00:00 Zoë 日本').subarray(0, -2);
+  expect(parsed(tempogram(['records'], cut).out)[0].text).toBe('2024-03-09 10:00:00 Zoë 日æ');
+});
+
+test('a file that is cut short is named', () => {
+  const path = scratch()('a.log.gz', gzipSync(lines(...APP)).subarray(0, -12));
+  const { status, err } = tempogram(['records', path]);
+  expect([status, err]).toEqual([1, expect.stringContaining(`${path}: the gzip or zip data is damaged`)]);
+});

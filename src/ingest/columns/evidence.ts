@@ -2,6 +2,7 @@
 // value eliminates. It keeps no values but a few examples, so a column may be of any length.
 import { scannedValue } from '../../api/read-with-patterns.ts';
 import type { Setup } from '../../api/setup.ts';
+import { quote } from '../../base/errors.ts';
 import { MAX_LENGTH } from '../../base/limits.ts';
 import { ORDERS } from '../../eval/date-fields.ts';
 import type { Order } from '../../eval/settings.ts';
@@ -34,6 +35,8 @@ interface Family {
 
 const NULL_MARKERS =
   /^(?:|n\/?a|#n\/a|n\.a\.|na[nt]|<na>|null|\(null\)|none|nil|undefined|\\n|[-–—?.]{1,3}|\(empty\)|0(?:\.0+)?|-1|0{8}|0+[-/.]00[-/.]0+(?:[ T]00:00(?::00(?:\.0+)?)?Z?)?)$/i;
+/** From 2001 to 2036, where the count of digits tells a count's unit. */
+const RECENT_COUNT = /^(?:1\d|20)\d{8}(?:\d{3})*(?:\.\d+)?$/;
 const MAX_FORMATS = 32;
 const MAX_EXAMPLES = 20;
 const ORDER_NAMES = { MDY: 'month first', DMY: 'day first', YMD: 'year first' };
@@ -52,6 +55,10 @@ export class Evidence {
   telling: string | undefined;
   readonly #formats: (Format & { readonly compiled: Partial<Record<Order, Pattern>> })[] = [];
   readonly #families = new Map<string, Family>();
+
+  /** The first value that each unit of a count from 1970 read. */
+  readonly #counts = new Map<string, Conflict>();
+  #hasDistantCount = false;
 
   constructor(
     readonly setup: Setup,
@@ -88,6 +95,17 @@ export class Evidence {
     });
   }
 
+  /** Counts that may be in several units, or all in the finest: 2678400000 is in 2054, or as milliseconds in 1970. */
+  get unitClashes(): Conflict[] {
+    return this.#hasDistantCount && this.#counts.size > 1 ? [...this.#counts.values()] : [];
+  }
+
+  #noteCount(pattern: string, text: string, index: number): void {
+    this.#hasDistantCount ||= !RECENT_COUNT.test(text);
+    if (!this.#counts.has(pattern))
+      this.#counts.set(pattern, { index, text, reason: `has the digits of ${quote(pattern)}` });
+  }
+
   /** The value that settled the order, if one did. */
   get witness(): Conflict | undefined {
     return [...this.#families.values()].find(({ orders, witness }) => orders.length === 1 && witness)
@@ -107,7 +125,7 @@ export class Evidence {
   }
 
   #fitsKnown(text: string, index: number): boolean {
-    return this.#formats.some(({ family: name, compiled }) => {
+    return this.#formats.some(({ family: name, compiled, patterns }) => {
       const family = this.#families.get(name)!;
       const values = family.orders.map((order) => this.#valueOf(compiled[order], text));
       const fitting = family.orders.filter((_, at) => values[at]);
@@ -120,6 +138,7 @@ export class Evidence {
         };
         this.telling = undefined;
       }
+      if (fitting.length && patterns.YMD?.startsWith('timestamp')) this.#noteCount(patterns.YMD, text, index);
       if (values.some((value) => value && !value.isSame(values.find(Boolean)!))) this.telling ??= text;
       return fitting.length > 0 || this.#clashes(family, compiled, text, index);
     });

@@ -53,7 +53,9 @@ export function inferWith(
     index++;
   }
 
-  const conflicts = [...evidence.clashes, ...evidence.unread].sort((a, b) => a.index - b.index);
+  const conflicts = [...evidence.clashes, ...evidence.unitClashes, ...evidence.unread].sort(
+    (a, b) => a.index - b.index,
+  );
   if (conflicts.length || !evidence.readCount) return { status: 'none', candidates: [], conflicts };
   const candidates = evidence.ways().map(({ order, patterns }) => ({
     ...(order && { order }),

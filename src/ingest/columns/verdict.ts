@@ -18,7 +18,7 @@ export interface Wording {
 }
 
 export function checkSettled(evidence: Evidence, { subject, option, isWhole }: Wording): void {
-  const { clashes, unread, readCount, setup, telling } = evidence;
+  const { clashes, unitClashes, unread, readCount, setup, telling } = evidence;
   const shown = (rows: typeof clashes) =>
     rows
       .slice(0, 5)
@@ -28,6 +28,12 @@ export function checkSettled(evidence: Evidence, { subject, option, isWhole }: W
     throw new TempogramError(
       'ambiguous',
       `${subject} has dates in two orders; pass ${option} to read one and report the other${shown(clashes)}`,
+    );
+  }
+  if (unitClashes.length) {
+    throw new TempogramError(
+      'ambiguous',
+      `${subject} has counts from 1970 of several lengths; pass the pattern %Q if all are milliseconds, or else each of these patterns${shown(unitClashes)}`,
     );
   }
   if (!readCount) throw new TempogramError('syntax', `${subject} has no dates${shown(unread)}`);

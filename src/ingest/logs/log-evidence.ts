@@ -60,7 +60,7 @@ export function positionOf(head: readonly string[], setup: Setup, given: Formats
   if (position) return endsAtComma ? { ...position, endsAtComma } : position;
   throw new TempogramError(
     'syntax',
-    `found no timestamp${given ? ' in that pattern' : ''} in the first ${head.length} lines`,
+    `found no timestamp${given ? ' in that pattern' : ''} in the first ${head.length - +(head.at(-1) === '')} lines`,
   );
 }
 

@@ -85,6 +85,9 @@ async function samplesOf(source: Source, head: string, rows: RowFormat, brief: B
   return samples;
 }
 
+/** The keys under which programs log the time of a record itself. */
+const RECORD_STAMP = /^[@_]?(?:timestamp|time|ts|t)$/i;
+
 async function detected(source: Source, head: string, rows: RowFormat, brief: Brief) {
   const samples = await samplesOf(source, head, rows, brief);
   const skipped = brief.skipColumns.map((name) => columnNamed({ name }, rows));
@@ -112,8 +115,10 @@ async function detected(source: Source, head: string, rows: RowFormat, brief: Br
       [`found no column of dates among ${namesIn(rows)}; name one with --column`, ...notes].join('\n  '),
     );
   }
+  // The first column is the one that ranges, merging and records go by.
+  const isOwnStamp = ({ name }: Column) => rows.type !== 'table' && RECORD_STAMP.test(name);
   return {
-    chosen,
+    chosen: chosen.toSorted((a, b) => +isOwnStamp(b) - +isOwnStamp(a)),
     notes,
     unseen: source.isWhole
       ? []
