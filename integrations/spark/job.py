@@ -11,7 +11,15 @@ from pathlib import Path
 from py4j.protocol import Py4JJavaError  # type: ignore[import-untyped]
 from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import functions as sql
 from tempogram_spark import Options, TempogramError, read_logs, with_timestamps
+
+# By default Spark fills up a broken row, takes every file's columns by the first one's header, misreads a doubled
+# quote, makes "" a null, and rounds long numbers.
+STRICT = {
+    "csv": {"mode": "FAILFAST", "header": "true", "enforceschema": "false", "escape": '"', "nullvalue": "\0"},
+    "json": {"mode": "FAILFAST", "prefersdecimal": "true"},
+}
 
 
 def parser() -> argparse.ArgumentParser:
@@ -27,9 +35,32 @@ def parser() -> argparse.ArgumentParser:
     table = kinds.add_parser("table", parents=[shared], help="add a timestamp and an error column to a table")
     table.add_argument("--column", required=True, help="the column that holds the dates")
     table.add_argument("--format", default="csv", help="csv (with a header), parquet, json, or another of Spark's")
+    table.add_argument("--read", action="append", default=[], metavar="NAME=VALUE", help="an option of Spark's reader")
     logs = kinds.add_parser("logs", parents=[shared], help="make a table of the records in a folder of logs")
     logs.add_argument("--glob", default="*", help="read only the files whose names fit")
+    logs.add_argument("--column", help="the key of the stamp in JSON Lines")
     return main
+
+
+def load(spark: SparkSession, arguments: argparse.Namespace) -> DataFrame:
+    """The table, or a refusal where Spark's reader would damage it."""
+    given = {name.lower(): value for name, _, value in (pair.partition("=") for pair in arguments.read)}
+    frame = spark.read.load(arguments.input, arguments.format, **{**STRICT.get(arguments.format, {}), **given})
+    if (
+        arguments.format in STRICT
+        and not given.keys() & {"encoding", "charset"}
+        and not is_utf8(spark, arguments.input)
+    ):
+        raise TempogramError("the table is not UTF-8; pass its encoding, as in --read encoding=windows-1252")
+    return frame
+
+
+def is_utf8(spark: SparkSession, path: str) -> bool:
+    """Spark's readers put U+FFFD for any other byte, and say nothing."""
+    lines = spark.read.text(path).select(sql.col("value").cast("binary"))
+    # Only a line that is not ASCII need go through Python.
+    wide = lines.where(sql.decode("value", "ISO-8859-1").rlike(r"[^\x00-\x7f]"))
+    return wide.rdd.filter(lambda row: row[0].decode(errors="ignore").encode() != row[0]).isEmpty()
 
 
 def read(spark: SparkSession, arguments: argparse.Namespace) -> tuple[DataFrame, str]:
@@ -38,12 +69,17 @@ def read(spark: SparkSession, arguments: argparse.Namespace) -> tuple[DataFrame,
     if "plan" in options:
         options["plan"] = json.loads(Path(options["plan"]).read_bytes())
     if arguments.kind == "logs":
-        return read_logs(spark, arguments.input, glob=arguments.glob, **options), "error"
-    # Spark's defaults would cut a row at a line break in quotes, and misread a doubled quote.
-    csv = {"header": "true", "multiLine": "true", "escape": '"', "mode": "FAILFAST"}
-    reader = spark.read.format(arguments.format).options(**(csv if arguments.format == "csv" else {}))
-    frame = with_timestamps(reader.load(arguments.input), arguments.column, **options)
+        return read_logs(spark, arguments.input, glob=arguments.glob, column=arguments.column, **options), "error"
+    frame = with_timestamps(load(spark, arguments), arguments.column, **options)
     return frame, frame.columns[-1]
+
+
+def cause_of(failure: Exception) -> str:
+    """A refusal on an executor arrives inside its stack traces. Spark has logged those already."""
+    said = str(failure)
+    refusal = re.search(r"TempogramError: (.*(?:\n  .*)*)", said)
+    causes = re.findall(r"(?m)^Caused by: \S+ (.*)", said)
+    return refusal[1] if refusal else " ".join(dict.fromkeys(causes)) or said.partition("\n\tat ")[0]
 
 
 def main() -> int:
@@ -51,6 +87,8 @@ def main() -> int:
     arguments = parser().parse_args()
     spark = SparkSession.builder.appName("tempogram").getOrCreate()
     spark.conf.set("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS")
+    # Without this, Spark 4 lacks Windows-1252.
+    spark.conf.set("spark.sql.legacy.javaCharsets", "true")
     try:
         frame, error = read(spark, arguments)
         frame.write.parquet(arguments.output)
@@ -61,11 +99,7 @@ def main() -> int:
     except (TempogramError, FileNotFoundError) as refusal:
         print(f"tempogram: {refusal}", file=sys.stderr)
     except (Py4JJavaError, PySparkException) as failure:
-        # A refusal on an executor arrives inside its stack traces.
-        inner = re.search(r"TempogramError: (.*(?:\n  .*)*)", str(failure))
-        if not inner:
-            raise
-        print(f"tempogram: {inner[1]}", file=sys.stderr)
+        print(f"tempogram: {cause_of(failure)}", file=sys.stderr)
     finally:
         spark.stop()
     return 1

@@ -105,12 +105,15 @@ def with_timestamps(
     )
 
 
-def read_logs(spark: SparkSession, path: str, *, glob: str = "*", **options: Unpack[Options]) -> DataFrame:
+def read_logs(
+    spark: SparkSession, path: str, *, glob: str = "*", column: str | None = None, **options: Unpack[Options]
+) -> DataFrame:
     """The records of every file under `path` whose name fits `glob`: source, line, timestamp, error and text.
 
     Each file is read whole by one task, in its own format. One whose order is open fails that task.
+    `column` names the key of the stamp, where all the files are JSON Lines.
     """
-    command = _command_for(spark, options)
+    command = _command_for(spark, options, *([f"--column={column}"] if column else []))
     files = spark.read.load(path, format="binaryFile", recursiveFileLookup="true", pathGlobFilter=glob)
     names = files.inputFiles()
     if not names:
@@ -216,8 +219,11 @@ def _carried(column: Column, kind: t.DataType, back: bool = False) -> Column:
     if isinstance(kind, t.ArrayType):
         return sql.transform(column, lambda item: _carried(item, kind.elementType, back))
     if isinstance(kind, t.MapType):
-        keyed = sql.transform_keys(column, lambda key, _: _carried(key, kind.keyType, back))
-        return sql.transform_values(keyed, lambda _, item: _carried(item, kind.valueType, back))
+        # As a list of entries, since not every key can be one of a dict.
+        entries = t.ArrayType(t.StructType().add("key", kind.keyType).add("value", kind.valueType))
+        if back:
+            return sql.map_from_entries(_carried(column, entries, back))
+        return _carried(sql.map_entries(column), entries)
     if isinstance(kind, t.StructType):
         fields = [_carried(column[one.name], one.dataType, back).alias(one.name) for one in kind]
         return sql.when(column.isNotNull(), sql.struct(*fields))

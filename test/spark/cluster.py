@@ -47,3 +47,10 @@ def single_records(path, *flags):
 
 def stamps_of(frame, column="value_timestamp"):
     return [row[0] for row in frame.orderBy("id").select(sql.unix_micros(column)).collect()]
+
+
+def submit(*arguments):
+    settings = [part for name, value in SETTINGS.items() for part in ("--conf", f"{name}={value}")]
+    command = ["spark-submit", "--master", MASTER, *settings, ROOT / "integrations/spark/job.py", *arguments]
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, timeout=600)
+    return done.returncode, done.stdout

@@ -130,7 +130,7 @@ def test_other_columns_come_through_unchanged(spark):
     again = "timestamp'2024-11-03 09:30:00Z'"
     frame = spark.sql(
         f"""select 1710000000 as `créé.le`, {again} as a, timestamp'0001-01-01 00:00:00Z' as a,
-        array(named_struct('x.y', {again}, 'n', 1.50), null) as b, map('k', {again}) as c,
+        array(named_struct('x.y', {again}, 'n', 1.50), null) as b, map('k', map({again}, 'é')) as c,
         cast(unhex('e9ff') as string) as d, date'9999-12-31' as e, float(0.1) as f, null as g"""
     ).withMetadata("d", {"comment": "Latin-1"})
     read = with_timestamps(frame, "créé.le", timestamp="at", error="why")

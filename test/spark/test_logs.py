@@ -1,10 +1,9 @@
 import gzip
-import subprocess
 from datetime import datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
 import pytest
-from cluster import MASTER, NOW, ROOT, SETTINGS, micros, single_records, single_stamps
+from cluster import NOW, micros, single_records, single_stamps, submit
 from pyspark.sql import functions as sql
 from tempogram_spark import read_logs
 
@@ -84,13 +83,6 @@ def test_a_glob_that_fits_nothing_is_refused(spark, folder):
         read_logs(spark, str(folder), glob="*.txt")
 
 
-def submit(*arguments):
-    settings = [part for name, value in SETTINGS.items() for part in ("--conf", f"{name}={value}")]
-    command = ["spark-submit", "--master", MASTER, *settings, ROOT / "integrations/spark/job.py", *arguments]
-    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, timeout=600)
-    return done.returncode, done.stdout
-
-
 def test_the_job_writes_logs_as_parquet(spark, folder, tmp_path):
     status, said = submit("logs", folder, tmp_path / "out", *FLAGS)
     assert "tempogram: 40006 rows written, 1 unreadable" in said
@@ -98,17 +90,6 @@ def test_the_job_writes_logs_as_parquet(spark, folder, tmp_path):
     assert by_file(spark.read.parquet(str(tmp_path / "out"))) == on_one_machine(folder)
 
 
-def test_the_job_writes_a_table_as_parquet(spark, tmp_path):
-    (tmp_path / "in.csv").write_text('note,placed\n"a ""b""\nc",03/04/2024 09:05\nd,25/04/2024 10:42\n')
-    status, said = submit("table", tmp_path / "in.csv", tmp_path / "out", "--column", "placed", "--zone", "+02:00")
-    assert status == 0, said
-    rows = spark.read.parquet(str(tmp_path / "out")).select("note", sql.unix_micros("placed_timestamp")).collect()
-    assert rows == [('a "b"\nc', micros("2024-04-03T07:05Z")), ("d", micros("2024-04-25T08:42Z"))]
-
-
-def test_the_job_ends_with_the_usual_message_for_an_open_order(spark, tmp_path):
-    (tmp_path / "a.log").write_text("03/04/2024 10:00:00 up\n")
-    status, said = submit("logs", tmp_path / "a.log", tmp_path / "out")
-    assert f"\ntempogram: file:{tmp_path}/a.log: the order of day and month in the log is open" in said
-    assert status == 1
-    assert not list(tmp_path.glob("out/*.parquet"))
+def test_the_key_of_the_stamp_can_be_named(spark, tmp_path):
+    (tmp_path / "a.jsonl").write_text('{"time":"2024-03-09T10:00Z","sent":"2024-03-09T11:00Z"}\n')
+    assert by_file(read_logs(spark, str(tmp_path), column="sent"))["a.jsonl"][0][1] == micros("2024-03-09T11:00Z")
