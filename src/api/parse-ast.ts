@@ -6,7 +6,7 @@ import { Syntax, type SyntaxOptions } from './syntax-options.ts';
 
 export function treeOf(text: string, syntax: Syntax): Node {
   checkText(text);
-  return plain(syntax.reader.parse(text, syntax.grammar ?? syntax.kind ?? 'any'));
+  return plain(syntax.reader.parse(text, syntax.root));
 }
 
 let byDefault: Syntax | undefined;

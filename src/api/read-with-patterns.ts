@@ -77,15 +77,10 @@ export function directValue(text: string, setup: Setup): DateTime | undefined {
 export const generalValue = (pattern: Pattern, context: Context): DateTime =>
   verifiedMeaning(pattern.tree(context), context).extent!.start;
 
-/** The value of what a pattern has just scanned. It throws if that is no real date. */
-function valueOfScan(pattern: Pattern, setup: Setup): DateTime {
-  return pattern.direct(setup) ?? generalValue(pattern, Context.literal(setup));
-}
-
-/** As `valueOfScan`, or nothing where that throws. */
+/** The value of what a pattern has just scanned, or nothing if that is no real date. */
 export function scannedValue(pattern: Pattern, setup: Setup): DateTime | undefined {
   try {
-    return valueOfScan(pattern, setup);
+    return pattern.direct(setup) ?? generalValue(pattern, Context.literal(setup));
   } catch (error) {
     if (error instanceof TempogramError) return undefined;
     throw error;

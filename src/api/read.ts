@@ -7,7 +7,6 @@ import { checkText, MAX_LENGTH } from '../base/limits.ts';
 import { Context } from '../eval/context.ts';
 import { type Reading, readingOf } from '../eval/evaluate.ts';
 import { type Meaning, rootMeaning } from '../eval/meaning.ts';
-import type { Root } from '../grammar/roots.ts';
 import { DateTime } from '../time/date-time.ts';
 import type { Duration } from '../time/duration.ts';
 import type { Interval } from '../time/interval.ts';
@@ -99,7 +98,7 @@ export function refusalOf(cause: unknown, text: string): Refusal {
 }
 
 /** Wording an error takes a hundred times as long as finding that there is one, so that waits until it is asked for. */
-function unread(text: string, root: Root, { reader }: Setup): Refusal {
+function unread(text: string, { reader, root }: Setup): Refusal {
   let error: TempogramError | undefined;
   return {
     ok: false,
@@ -113,9 +112,8 @@ export function toReading(text: string, setup: Setup): ReadResult {
   try {
     checkText(text);
     if (setup.patterns) return { ok: true, ...patternReading(text, setup) };
-    const root = setup.grammar ?? setup.kind ?? 'any';
-    const node = setup.reader.treeOf(text, root);
-    return node ? { ok: true, ...readingOf(plain(node), setup) } : unread(text, root, setup);
+    const node = setup.reader.treeOf(text, setup.root);
+    return node ? { ok: true, ...readingOf(plain(node), setup) } : unread(text, setup);
   } catch (cause) {
     return refusalOf(cause, text);
   }

@@ -12,7 +12,7 @@ import { englishSuggestions } from '../languages/en/suggestions.ts';
 import { dateFormat } from '../locale/names.ts';
 import { isEnglish } from '../locale/tags.ts';
 import type { DateTime } from '../time/date-time.ts';
-import { toReading } from './read.ts';
+import { type ReadResult, toReading } from './read.ts';
 import type { Setup } from './setup.ts';
 import { refuseNarrowing } from './syntax-options.ts';
 
@@ -79,9 +79,8 @@ function unambiguous(text: string, { ast, kind, value }: Reading, setup: Setup):
   return [value, value.with({ month: value.day, day: value.month })].map(spell);
 }
 
-/** What a text reads as, if that is of the kind that was asked for. */
-function readingFor(text: string, setup: Setup, result = toReading(text, setup)): Reading | undefined {
-  const { kind } = setup;
+/** The reading, if there is one and it is of the kind that was asked for. */
+function suitable(result: ReadResult, { kind }: Setup): Reading | undefined {
   if (!result.ok) return undefined;
   const { kind: actual, value, ast, grain, stated, assumptions } = result;
   const suits =
@@ -100,7 +99,7 @@ function fromLists(typed: string, setup: Setup): Suggestion[] {
   for (const { text, rank } of draftsFor(typed, setup)) {
     if (reads++ >= MAX_READS && offers.length) break;
     if (rank > (best ?? rank) + RANK_SPREAD || offers.length > 2 * MAX_SUGGESTIONS) break;
-    const reading = readingFor(text, setup);
+    const reading = suitable(toReading(text, setup), setup);
     if (!reading) continue;
     best ??= rank;
     offers.push({ text, reading });
@@ -118,12 +117,12 @@ export function suggestFor(prefix: string, setup: Setup, mayMend = true): Sugges
   const offers = isOffList ? [] : fromLists(typed, setup);
 
   const result = toReading(typed.trim(), setup);
-  const reading = readingFor(typed.trim(), setup, result);
+  const reading = suitable(result, setup);
   if (reading) {
     const isSpelling = (offer: Suggestion) =>
       String(offer.reading.value) === String(reading.value) && offer.text.split(' ').length <= wordCount;
     const clear = unambiguous(typed.trim(), reading, setup).flatMap((text) => {
-      const own = readingFor(text, setup);
+      const own = suitable(toReading(text, setup), setup);
       return own ? { text, reading: own } : [];
     });
     const isClear = String(clear[0]?.reading.value) === String(reading.value);

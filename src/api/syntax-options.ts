@@ -4,6 +4,7 @@ import type { Holidays } from '../base/holiday-rule.ts';
 import { ZOPE_ABBREVIATIONS } from '../base/zone-abbreviations.ts';
 import type { LanguagePack } from '../grammar/language.ts';
 import type { Reader } from '../grammar/reader.ts';
+import type { Root } from '../grammar/roots.ts';
 import { type ActivePack, type Extension, readerFor, type Vocabulary } from '../languages/assemble.ts';
 import { checkLocales } from '../locale/tags.ts';
 
@@ -107,6 +108,11 @@ export class Syntax {
     this.#holidays = options.holidays && rowsOf('holidays', options.holidays).map(([names]) => names);
     this.#places = options.zones;
     this.#extension = extension;
+  }
+
+  /** The rule that a text must fit where the function called names no kind. */
+  get root(): Root {
+    return this.grammar ?? this.kind ?? 'any';
   }
 
   /** Made on first use, which a plain ISO timestamp never comes to. */

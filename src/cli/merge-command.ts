@@ -55,13 +55,13 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   );
   await writeAll(merged(logs), flags.output ?? '-', {});
 
-  jobs.forEach(({ report }, index) => {
+  jobs.forEach((job, index) => {
     const { disorderCount } = logs[index]!;
     if (disorderCount)
       say(
         `tempogram: ${paths[index]}: ${disorderCount} records are earlier than the one before them, and kept their place`,
       );
-    sayReport(report, `${paths[index]}: `);
+    sayReport(job.report(), `${paths[index]}: `);
   });
 }
 

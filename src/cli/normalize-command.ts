@@ -13,7 +13,6 @@ import {
   withWritingFlags,
   type WritingFlags,
 } from './file-flags.ts';
-
 import { Progress } from './progress.ts';
 import { rejectSayer, sayReport } from './terminal.ts';
 
@@ -39,7 +38,8 @@ async function dryRun(path: string, options: NormalizeOptions): Promise<Report> 
   };
   for (const chunks = job.chunks(); !(await chunks.next()).done;);
   await write(changes.join(''));
-  return { ...job.report, notes: [...job.report.notes, 'this was a dry run; nothing was written'] };
+  const report = job.report();
+  return { ...report, notes: [...report.notes, 'this was a dry run; nothing was written'] };
 }
 
 async function run(path = '-', flags: Flags): Promise<void> {
@@ -74,7 +74,6 @@ export const normalizeCommand = withWritingFlags(
     'rewrite the timestamps of a log, a table or JSON as RFC 3339 in UTC, and leave the rest alone',
   )
   .argument('[file]', 'by default standard input; it may be gzip')
-
   .option('--rejects <file>', 'write the unreadable values here, as JSON Lines')
   .option('--threads <count>', 'how many threads to use (default: every core, for a large file)')
   .option('--sorted', 'the log is in order of time, so --since may go straight to its place')

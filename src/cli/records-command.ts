@@ -18,7 +18,7 @@ async function printRecords(path: string, options: NormalizeOptions): Promise<re
       'a JSON document has no lines to give; make JSON Lines of it first, with jq -c ".[]"',
     );
   await writeAll(jsonRecords(path, job.type === 'log', job.rewriter, job.chunks()), '-', {});
-  return job.report.notes.map((note) => note.replace(/^(\d+) rewritten,/, '$1 read,'));
+  return job.report('read').notes;
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {

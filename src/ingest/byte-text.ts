@@ -31,15 +31,13 @@ export function decodeBytes(bytes: string): string {
 /** The real text of a line of byte text, without its ending. */
 export const lineText = (line: string): string => decodeBytes(line.slice(0, contentLength(line)));
 
+const CHARACTER_OR_STRAY_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
 /** As `lineText`, but one broken character of UTF-8 spoils no other. */
 export function mendedLineText(line: string): string {
-  const text = lineText(line);
-  return text.length < contentLength(line) || isAscii(text)
-    ? text
-    : line
-        .slice(0, contentLength(line))
-        .replace(
-          /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g,
-          decodeBytes,
-        );
+  const bytes = line.slice(0, contentLength(line));
+  const text = decodeBytes(bytes);
+  // Only sound UTF-8 gets shorter.
+  return text.length < bytes.length ? text : bytes.replace(CHARACTER_OR_STRAY_BYTE, decodeBytes);
 }

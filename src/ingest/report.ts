@@ -17,24 +17,32 @@ export interface Report {
   readonly notes: readonly string[];
 }
 
-export function reportOf(rewriter: Rewriter, findings: Findings | undefined, unreadable: number): Report {
+/** What a command does with each stamp. */
+export type Verb = 'rewritten' | 'read';
+
+function notesOn(findings: Findings, rewriter: Rewriter): string[] {
+  const notes = describeFindings(findings, rewriter.brief);
+  return isLog(findings) || rewriter.columnsOf(findings).length === findings.columns.length
+    ? notes
+    : [...notes, `gave column ${quote(findings.columns[0]!.name)} alone; --column chooses another`];
+}
+
+export function reportOf(
+  rewriter: Rewriter,
+  findings: Findings | undefined,
+  unreadable: number,
+  verb: Verb,
+): Report {
   const { rewrittenCount: rewritten, emptyCount: empty, filteredCount: filtered, lineCount } = rewriter;
   const readsNothing = lineCount > 0 && !rewritten && !filtered;
   const counts = [
-    `${rewritten} rewritten`,
+    `${rewritten} ${verb}`,
     `${unreadable} unreadable`,
     empty && `${empty} without a timestamp`,
     filtered && `${filtered} outside the range`,
   ];
   const notes = [
-    ...(findings ? describeFindings(findings, rewriter.brief) : []),
-    ...(findings &&
-    !isLog(findings) &&
-    rewriter.writing.only &&
-    !rewriter.brief.columns &&
-    findings.columns.length > 1
-      ? [`gave column ${quote(findings.columns[0]!.name)} alone; --column chooses another`]
-      : []),
+    ...(findings ? notesOn(findings, rewriter) : []),
     ...(readsNothing ? ['read no timestamp at all'] : []),
     counts.filter(Boolean).join(', '),
   ];

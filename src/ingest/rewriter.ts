@@ -10,7 +10,7 @@ import { LineSplitter } from './lines.ts';
 import type { LogReader } from './logs/log-reader.ts';
 import type { Writing } from './stamp-writer.ts';
 import { Table } from './tables/delimited.ts';
-import { cellsWanted, type DateColumn, textOf } from './tables/inspect-rows.ts';
+import { cellsWanted, type DateColumn, type RowFindings, textOf } from './tables/inspect-rows.ts';
 import type { Row, RowFormat } from './tables/rows.ts';
 
 /** A value that could not be read, and was left as it was. */
@@ -82,6 +82,11 @@ export class Rewriter {
     return !this.#heldLength;
   }
 
+  /** Stamps written alone come from the first column, unless the caller named some. */
+  columnsOf({ columns }: RowFindings): readonly DateColumn[] {
+    return this.writing.only && !this.brief.columns ? columns.slice(0, 1) : columns;
+  }
+
   /** The general path. It takes chunks of a file, and then `undefined` for its end. */
   pathFor(findings: Findings | undefined): (chunk: string | undefined) => string {
     const { only, since, until, keepOriginal } = this.writing;
@@ -116,7 +121,7 @@ export class Rewriter {
         'invalid-option',
         'a column cannot be added under a "#fields" header; pass --type log to write in front of each line',
       );
-    const columns = only && !this.brief.columns ? findings.columns.slice(0, 1) : findings.columns;
+    const columns = this.columnsOf(findings);
     return counting(
       rows.splitter(cellsWanted(columns), () => this.#fastLineCount),
       ({ raw }) => raw,

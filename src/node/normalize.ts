@@ -6,7 +6,7 @@ import { checkRecord, inRange, TempogramError } from '../base/errors.ts';
 import { briefOf, type FileOptions } from '../ingest/brief.ts';
 import { type Findings, isLog } from '../ingest/findings.ts';
 import { inspectFile } from '../ingest/inspect-file.ts';
-import { type Report, reportOf } from '../ingest/report.ts';
+import { type Report, reportOf, type Verb } from '../ingest/report.ts';
 import { type Reject, Rewriter } from '../ingest/rewriter.ts';
 import { splitOptions, writingOf, type WritingOptions } from '../ingest/stamp-writer.ts';
 import { FastLane } from './fast-lane.ts';
@@ -117,14 +117,13 @@ export class Job {
   async #seek(): Promise<void> {
     const { source, findings } = this;
     const { since } = this.rewriter.writing;
-
     if (!since || !findings || !isLog(findings) || !source.isPlainFile) return;
     if (findings.reader.formats.patterns.every(({ showsYear }) => showsYear))
       source.offset = await offsetBefore(source.path!, since.epochSeconds, findings.reader);
   }
 
-  get report(): Report {
-    const report = reportOf(this.rewriter, this.findings, this.#rejectCount);
+  report(verb: Verb = 'rewritten'): Report {
+    const report = reportOf(this.rewriter, this.findings, this.#rejectCount, verb);
     const { offset } = this.source;
     return offset
       ? {
@@ -174,5 +173,5 @@ export async function normalize(
     isGzip: (isInPlace && !!packing) || undefined,
     version,
   });
-  return job.report;
+  return job.report();
 }

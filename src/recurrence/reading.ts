@@ -57,9 +57,10 @@ export function recurrenceTree(text: string, setup: Setup): RecurrenceNode {
       'a recurrence cannot skip daysOff; write "weekday", and name the days after "except"',
     );
   const own = text.replace(/[.!)\s]+$/, '');
+  const tree = reader.treeOf(own, 'recurrence');
+  if (tree) return plain(tree) as unknown as PhraseNode;
   const tokens = tokenize(own, reader.lexicon);
-  if (reader.builderOf('recurrence', tokens) ?? tokens.some((token) => reader.lexicon.lacks(token)))
-    return plain(reader.parse(own, 'recurrence')) as unknown as PhraseNode;
+  if (tokens.some((token) => reader.lexicon.lacks(token))) throw reader.errorFor(own, 'recurrence');
   const { at } = stoppingPoint(shapeOf(tokens), 'recurrence', reader);
   const start = tokens[at]?.start ?? own.length;
   const message =

@@ -90,6 +90,7 @@ test('a JSON record goes by its own stamp, and not by a date in it', () => {
   const { out, err } = tempogram(['records'], line);
   expect(parsed(out)[0].timestamp).toBe('2024-03-09T13:45:00Z');
   expect(err).toContain('gave column "@timestamp" alone');
+  expect(err).toContain('1 read, 0 unreadable');
   expect(tempogram(['normalize', '--since', '2024-01-01'], line).out).toBe(line);
 });
 

@@ -36,7 +36,7 @@ async function outcome(path, output, way, options) {
   const rejects = [];
   const job = await Job.prepare(path, { ...options, onReject: (reject) => void rejects.push(reject) });
   await writeAll(job[way](), output, {});
-  return [readFileSync(output, 'latin1'), job.report, rejects];
+  return [readFileSync(output, 'latin1'), job.report(), rejects];
 }
 
 test('the fast path gives the bytes, the report and the rejects of the general one', async () => {

@@ -143,8 +143,7 @@ export class Table implements RowFormat {
   }
 
   splitter(columns: readonly Column[], skipped = () => 0): (chunk: string | undefined) => Row[] {
-    const { delimiter, hasDirectives } = this;
-    const newline = this.newline;
+    const { delimiter, hasDirectives, newline } = this;
     const dialect = { delimiter, newline, width: this.columns.length };
     let rest = '';
     let retryAt = 0;

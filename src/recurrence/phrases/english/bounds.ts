@@ -4,7 +4,7 @@ import { between, either, notBefore, rule } from '../../../grammar/kit/combinato
 import { PREFERRED } from '../../../grammar/kit/costs.ts';
 import { dateNode, dateTime, rangeNode, weekdayNode } from '../../../grammar/kit/node-makers.ts';
 import type { Rule } from '../../../grammar/kit/rule.ts';
-import { looseClock } from '../../../languages/en/rules/clocks.ts';
+import { anyClock } from '../../../languages/en/rules/clocks.ts';
 import { monthName } from '../../../languages/en/rules/dates.ts';
 import { dayOfMonth, weekdayName } from '../../../languages/en/rules/days.ts';
 import { at } from '../../../languages/en/rules/moments.ts';
@@ -15,12 +15,7 @@ import { listOf, through } from './lists.ts';
 
 /** A whole date is one bound, and never a month with a clause of days beside it: "from July the 3rd". */
 export const wholeDate = either(date, rule([weekdayName, ',?', date], weekdayNode)).weak(3 * PREFERRED);
-export const when = either(
-  moment,
-  rule([dayOfMonth]),
-  wholeDate,
-  rule([wholeDate, at, either(clock, looseClock)], dateTime),
-);
+export const when = either(moment, rule([dayOfMonth]), wholeDate, rule([wholeDate, at, anyClock], dateTime));
 
 const dayNumbers = rule(
   [
